@@ -1,0 +1,57 @@
+package org.bihua.engine;
+
+import java.util.List;
+import org.bihua.engine.classify.Candidate;
+import org.bihua.engine.classify.Method;
+import org.bihua.engine.decode.Constraints;
+import org.bihua.engine.decode.LineReader;
+import org.bihua.engine.decode.Reading;
+import org.bihua.engine.language.Language;
+import org.bihua.engine.layout.LineFinder;
+import org.bihua.engine.layout.SampleKind;
+import org.bihua.engine.sample.Handwriting;
+import org.bihua.engine.sample.Layout;
+import org.bihua.engine.sample.Region;
+import org.bihua.engine.sample.TextLine;
+
+/** Reads handwriting. Immutable, and safe to share between threads. */
+public final class Recognizer {
+    private Recognizer() {}
+
+    public static Recognizer of(Models models) {
+        return new Recognizer();
+    }
+
+    public Recognizer with(Method method) {
+        throw new UnsupportedOperationException();
+    }
+
+    public Recognizer with(Language language) {
+        throw new UnsupportedOperationException();
+    }
+
+    /** Reads the whole sample as one line. */
+    public Reading read(Handwriting handwriting, Layout layout) {
+        return read(handwriting, layout, Constraints.none());
+    }
+
+    /** Reads the whole sample as one line, holding what is already known. */
+    public Reading read(Handwriting handwriting, Layout layout, Constraints constraints) {
+        return reader(handwriting, new TextLine(handwriting.writing(), layout)).read(constraints);
+    }
+
+    /** A reader for one line of a sample. */
+    public LineReader reader(Handwriting handwriting, TextLine line) {
+        throw new UnsupportedOperationException();
+    }
+
+    /** The lines of a sample in reading order: one at least, which is empty for a blank sample. */
+    public List<TextLine> findLines(Handwriting handwriting, SampleKind kind) {
+        return LineFinder.find(handwriting, kind);
+    }
+
+    /** Up to ten labels for some ink taken as one glyph, without context, best first. Empty ink has none. */
+    public List<Candidate> classify(Handwriting handwriting, Region region) {
+        throw new UnsupportedOperationException();
+    }
+}

@@ -1,0 +1,11 @@
+package org.bihua.engine.classify;
+
+/** Which classifier reads a glyph. */
+public enum Method {
+    /** The most accurate combination of the others. */
+    BEST,
+    /** Quantised LVQ prototypes alone: the smallest and fastest. */
+    COMPACT,
+    /** The modified quadratic discriminant function, over a shortlist from the prototypes. */
+    MQDF
+}
