@@ -1,0 +1,14 @@
+package org.bihua.projects.annotation;
+
+import java.time.Instant;
+
+/** Who set a boundary or a label, or confirmed a glyph. */
+public sealed interface Provenance {
+    /** A model, by the round that made it; the starter is version 0. */
+    record Model(int version) implements Provenance {}
+
+    /** A file, by its name within what was imported; never an absolute path. */
+    record Import(String file) implements Provenance {}
+
+    record Person(String name, Instant time) implements Provenance {}
+}

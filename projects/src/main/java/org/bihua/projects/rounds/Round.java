@@ -1,0 +1,28 @@
+package org.bihua.projects.rounds;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+
+/**
+ * One round of training.
+ *
+ * @param number from 1; also the version of the model that it made
+ * @param glyphs how many confirmed glyphs it learned from
+ * @param baseline the version of the model that it was compared with; 0 is the starter
+ * @param comparisons one for each measure that the project has data for
+ * @param activated whether the new model was no worse, and so became the active one
+ */
+public record Round(
+        int number,
+        Instant started,
+        Duration took,
+        long glyphs,
+        HeldOut heldOut,
+        int baseline,
+        List<Comparison> comparisons,
+        boolean activated) {
+    public Round {
+        comparisons = List.copyOf(comparisons);
+    }
+}

@@ -1,0 +1,28 @@
+package org.bihua.projects.store;
+
+/** What a step of the journal did. The names are stored, so they never change. */
+public enum Action {
+    IMPORT,
+    WRITE,
+    MOVE_BOUNDARY,
+    CUT,
+    JOIN,
+    MOVE_INK,
+    ADD_GLYPH,
+    DELETE,
+    SET_ASIDE,
+    TAKE_BACK,
+    LABEL,
+    CONFIRM,
+    UNCONFIRM,
+    TRANSCRIBE,
+    TAKE_READING,
+    READ_AGAIN,
+    ADD_LINE,
+    SPLIT_LINE,
+    JOIN_LINES,
+    MOVE_LINE,
+    SET_LAYOUT,
+    SET_KIND,
+    SET_LANGUAGE
+}

@@ -1,0 +1,35 @@
+package org.bihua.projects.store;
+
+import org.jspecify.annotations.Nullable;
+
+/** A project cannot be opened, read or written. The message is a plain sentence for the user. */
+public final class ProjectException extends RuntimeException {
+    private final Reason reason;
+
+    public ProjectException(Reason reason, String message) {
+        this(reason, message, null);
+    }
+
+    public ProjectException(Reason reason, String message, @Nullable Throwable cause) {
+        super(message, cause);
+        this.reason = reason;
+    }
+
+    public Reason reason() {
+        return reason;
+    }
+
+    /** What is wrong, for a caller that words it in another language. */
+    public enum Reason {
+        NOT_A_PROJECT,
+        OPEN_ELSEWHERE,
+        NEWER_VERSION,
+        DAMAGED,
+        DAMAGED_MODEL,
+        CANNOT_WRITE,
+        NO_SUCH_SAMPLE,
+        NOTHING_CONFIRMED,
+        /** An import or a round is in the way. */
+        BUSY
+    }
+}

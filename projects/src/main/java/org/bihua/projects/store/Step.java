@@ -1,0 +1,11 @@
+package org.bihua.projects.store;
+
+import java.util.OptionalLong;
+import org.bihua.projects.annotation.Provenance;
+
+/**
+ * One entry of the journal: what one undo takes back.
+ *
+ * @param sample the sample that it changed; none if it added samples, so that the whole queue has changed
+ */
+public record Step(long id, Action action, Provenance.Person by, OptionalLong sample) {}
