@@ -1,0 +1,31 @@
+package org.bihua.projects.formats;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.bihua.engine.layout.SampleKind;
+
+/** Streams the samples in files, folders and zips: in the order given, and by name within a folder or zip. */
+public final class SampleFiles {
+    private SampleFiles() {}
+
+    /**
+     * Reads every sample under the paths. Bad input goes to the listener and is never thrown.
+     *
+     * @param kind what the samples hold, or {@code AUTO} to go by the files
+     */
+    public static void read(List<Path> paths, SampleKind kind, Labels labels, SampleListener listener) {
+        try (Walk walk = new Walk(listener::failure)) {
+            Plan plan = new Plan(labels, listener::failure);
+            paths.forEach(path -> plan.add(path, walk.filesUnder(path)));
+            List<Plan.Entry> entries = plan.entries();
+            long total =
+                    entries.stream().mapToLong(entry -> entry.file().size()).sum();
+            long done = 0;
+            for (Plan.Entry entry : entries) {
+                new EntryReader(entry, kind, labels, listener).read();
+                done += entry.file().size();
+                listener.progress(done / (double) Math.max(1, total));
+            }
+        }
+    }
+}

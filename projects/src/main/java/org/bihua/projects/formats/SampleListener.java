@@ -1,0 +1,12 @@
+package org.bihua.projects.formats;
+
+/** Receives what {@link SampleFiles} reads, on the calling thread. To stop the reading, throw an unchecked exception. */
+public interface SampleListener {
+    void sample(SourceSample sample);
+
+    /** The file's samples before the damage, if any, have been handed over, and the other files go on. */
+    void failure(Failure failure);
+
+    /** Called after each file with the share of the input that is done, from 0 to 1. */
+    default void progress(double fraction) {}
+}

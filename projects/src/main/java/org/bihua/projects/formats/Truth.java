@@ -1,0 +1,40 @@
+package org.bihua.projects.formats;
+
+import java.util.List;
+import org.bihua.engine.sample.LabelledGlyph;
+import org.bihua.engine.sample.TextLine;
+
+/** The labels that came with a sample. */
+public sealed interface Truth {
+    Truth NONE = new None();
+
+    /** There were none. */
+    record None() implements Truth {}
+
+    /** What the sample says, but not where: a string for each line of the text, and one at least. */
+    record Text(List<String> lines) implements Truth {
+        public Text {
+            lines = List.copyOf(lines);
+        }
+    }
+
+    /** The sample's lines in reading order, one at least. No two share ink. */
+    record Lines(List<Line> lines) implements Truth {
+        public Lines {
+            lines = List.copyOf(lines);
+        }
+    }
+
+    /**
+     * One line whose place is known.
+     *
+     * @param place its ink, which may hold more than its glyphs do
+     * @param text what it says, or empty if that is not known
+     * @param glyphs its glyphs in reading order, each with ink of its own; none if the file does not place them
+     */
+    record Line(TextLine place, String text, List<LabelledGlyph> glyphs) {
+        public Line {
+            glyphs = List.copyOf(glyphs);
+        }
+    }
+}

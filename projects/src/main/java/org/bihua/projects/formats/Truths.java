@@ -1,0 +1,107 @@
+package org.bihua.projects.formats;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.bihua.engine.layout.SampleKind;
+import org.bihua.engine.sample.Box;
+import org.bihua.engine.sample.Handwriting;
+import org.bihua.engine.sample.Ink;
+import org.bihua.engine.sample.LabelledGlyph;
+import org.bihua.engine.sample.LabelledLine;
+import org.bihua.engine.sample.Layout;
+import org.bihua.engine.sample.Region;
+import org.bihua.engine.sample.TextLine;
+
+/** Builds {@link Truth}s in the one way that all formats share. */
+final class Truths {
+    private static final Pattern ONE_CHARACTER = Pattern.compile("\\X");
+    /** Glyphs are overlaid if each moves on from the last by less than this share of a glyph's size. */
+    private static final double OVERLAID_ADVANCE = 0.25;
+
+    private Truths() {}
+
+    static Truth ofText(String text) {
+        List<String> lines = text.lines()
+                .map(TextFiles::strip)
+                .filter(line -> !line.isEmpty())
+                .toList();
+        return lines.isEmpty() ? Truth.NONE : new Truth.Text(lines);
+    }
+
+    static Truth ofCharacter(Handwriting handwriting, String label) {
+        Region ink = handwriting.writing();
+        return ink.isEmpty()
+                ? ofText(label)
+                : new Truth.Lines(List.of(new Truth.Line(
+                        new TextLine(ink, Layout.CHARACTER), label, List.of(new LabelledGlyph(ink, label)))));
+    }
+
+    /** A line of one glyph or more. */
+    static Truth.Line lineOf(Handwriting handwriting, List<LabelledGlyph> glyphs) {
+        LabelledLine line = new LabelledLine(layoutOf(handwriting, glyphs), glyphs, true);
+        return new Truth.Line(line.unlabelled(), line.text(), glyphs);
+    }
+
+    /** A line whose glyphs are not placed. */
+    static Truth.Line lineOf(Handwriting handwriting, Region ink, String text) {
+        if (!ink.isEmpty() && ONE_CHARACTER.matcher(text).matches()) {
+            return lineOf(handwriting, List.of(new LabelledGlyph(ink, text)));
+        }
+        Box box = handwriting.boundsOf(ink);
+        return new Truth.Line(
+                new TextLine(ink, box.height() > box.width() ? Layout.VERTICAL : Layout.HORIZONTAL), text, List.of());
+    }
+
+    /** The first of those that say most. */
+    static Truth best(List<Truth> truths) {
+        return Stream.of(Truth.Lines.class, Truth.Text.class)
+                .flatMap(type -> truths.stream().filter(type::isInstance))
+                .findFirst()
+                .orElse(Truth.NONE);
+    }
+
+    /** Applies what is known of the sample's kind. The text of a single character needs no aligning. */
+    static Truth settled(Truth truth, Handwriting handwriting, SampleKind kind) {
+        if (truth instanceof Truth.Text text && text.lines().size() == 1) {
+            String label = text.lines().get(0);
+            boolean single =
+                    kind == SampleKind.CHAR || ONE_CHARACTER.matcher(label).matches();
+            return single ? ofCharacter(handwriting, label) : truth;
+        }
+        if (truth instanceof Truth.Lines known && handwriting instanceof Ink) {
+            return new Truth.Lines(
+                    known.lines().stream().map(line -> overruled(line, kind)).toList());
+        }
+        return truth;
+    }
+
+    private static Truth.Line overruled(Truth.Line line, SampleKind kind) {
+        Layout found = line.place().layout();
+        Layout layout =
+                switch (kind) {
+                    case OVERLAID -> found == Layout.CHARACTER ? found : Layout.OVERLAID;
+                    case LINE, PAGE -> found == Layout.OVERLAID ? Layout.HORIZONTAL : found;
+                    case CHAR, AUTO -> found;
+                };
+        return new Truth.Line(new TextLine(line.place().region(), layout), line.text(), line.glyphs());
+    }
+
+    private static Layout layoutOf(Handwriting handwriting, List<LabelledGlyph> glyphs) {
+        if (glyphs.size() == 1) {
+            return Layout.CHARACTER;
+        }
+        List<Box> boxes = glyphs.stream()
+                .map(glyph -> handwriting.boundsOf(glyph.region()))
+                .toList();
+        Box first = boxes.get(0);
+        Box last = boxes.get(boxes.size() - 1);
+        double across = Math.abs(last.centreX() - first.centreX());
+        double down = Math.abs(last.centreY() - first.centreY());
+        double sizes = boxes.stream().mapToDouble(Box::longerSide).average().orElse(0) * (boxes.size() - 1);
+        if (handwriting instanceof Ink && Math.max(across, down) < OVERLAID_ADVANCE * sizes) {
+            return Layout.OVERLAID;
+        }
+        return down > across ? Layout.VERTICAL : Layout.HORIZONTAL;
+    }
+}

@@ -1,0 +1,118 @@
+package org.bihua.projects.formats;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+
+/** An XML element, with namespaces left out. Entities are off, so a file can neither reach out nor blow up. */
+final class Xml {
+    private static final int MAX_DEPTH = 100;
+
+    private final String name;
+    private final int line;
+    private final Map<String, String> attributes = new HashMap<>(4);
+    private final List<Xml> children = new ArrayList<>();
+    private final StringBuilder text = new StringBuilder(0);
+
+    private Xml(XMLStreamReader reader) {
+        name = reader.getLocalName();
+        line = reader.getLocation().getLineNumber();
+        for (int i = 0; i < reader.getAttributeCount(); i++) {
+            attributes.put(
+                    reader.getAttributeLocalName(i), reader.getAttributeValue(i).strip());
+        }
+    }
+
+    /** The file's root element. */
+    static Xml read(InputFile file) throws IOException {
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        try {
+            XMLStreamReader reader = factory.createXMLStreamReader(
+                    new StringReader(TextFiles.read(file).strip()));
+            while (reader.next() != XMLStreamConstants.START_ELEMENT) {
+                if (reader.getEventType() == XMLStreamConstants.DTD
+                        && reader.getText().contains("<!ENTITY")) {
+                    throw new IOException("it declares XML entities, which are not read");
+                }
+            }
+            Xml root = element(reader, 1);
+            while (reader.hasNext()) {
+                reader.next();
+            }
+            return root;
+        } catch (XMLStreamException e) {
+            String where = e.getLocation() == null
+                    ? ""
+                    : " at line " + e.getLocation().getLineNumber() + ", column "
+                            + e.getLocation().getColumnNumber();
+            throw new IOException(
+                    "the XML is cut short or damaged" + where + ": "
+                            + String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", ""),
+                    e);
+        }
+    }
+
+    private static Xml element(XMLStreamReader reader, int depth) throws XMLStreamException, IOException {
+        Xml element = new Xml(reader);
+        if (depth > MAX_DEPTH) {
+            throw element.problem("elements are nested deeper than the limit of " + MAX_DEPTH);
+        }
+        while (reader.next() != XMLStreamConstants.END_ELEMENT) {
+            if (reader.isStartElement()) {
+                element.children.add(element(reader, depth + 1));
+            } else if (reader.isCharacters()) {
+                element.text.append(reader.getText());
+            }
+        }
+        return element;
+    }
+
+    String name() {
+        return name;
+    }
+
+    /** The attribute's value, or empty. */
+    String attribute(String attribute) {
+        return attributes.getOrDefault(attribute, "");
+    }
+
+    String text() {
+        return TextFiles.strip(text.toString());
+    }
+
+    List<Xml> children() {
+        return children;
+    }
+
+    Stream<Xml> children(String wanted) {
+        return children.stream().filter(child -> child.name.equals(wanted));
+    }
+
+    Optional<Xml> child(String wanted) {
+        return children(wanted).findFirst();
+    }
+
+    /** Everything below this element, in the file's order. */
+    Stream<Xml> descendants() {
+        return children.stream().flatMap(child -> Stream.concat(Stream.of(child), child.descendants()));
+    }
+
+    Stream<Xml> descendants(String wanted) {
+        return descendants().filter(element -> element.name.equals(wanted));
+    }
+
+    IOException problem(String cause) {
+        return new IOException("line " + line + ": " + cause);
+    }
+}
