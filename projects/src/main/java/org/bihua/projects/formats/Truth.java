@@ -1,6 +1,9 @@
 package org.bihua.projects.formats;
 
 import java.util.List;
+import org.bihua.engine.decode.CannotFitException;
+import org.bihua.engine.layout.SampleKind;
+import org.bihua.engine.sample.Handwriting;
 import org.bihua.engine.sample.LabelledGlyph;
 import org.bihua.engine.sample.TextLine;
 
@@ -15,6 +18,15 @@ public sealed interface Truth {
     record Text(List<String> lines) implements Truth {
         public Text {
             lines = List.copyOf(lines);
+        }
+
+        /**
+         * Finds the ink of each line of the text, ready for aligning.
+         *
+         * @throws CannotFitException if the handwriting has another number of lines
+         */
+        public List<Line> placeIn(Handwriting handwriting, SampleKind kind) {
+            return Truths.placed(lines, handwriting, kind);
         }
     }
 

@@ -2,7 +2,10 @@ package org.bihua.projects.formats;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bihua.engine.decode.CannotFitException;
+import org.bihua.engine.layout.LineFinder;
 import org.bihua.engine.layout.SampleKind;
 import org.bihua.engine.sample.Box;
 import org.bihua.engine.sample.Handwriting;
@@ -74,6 +77,36 @@ final class Truths {
                     known.lines().stream().map(line -> overruled(line, kind)).toList());
         }
         return truth;
+    }
+
+    /** With {@code AUTO}, the text knows better than the shape whether this is a character, a line or a page. */
+    static List<Truth.Line> placed(List<String> texts, Handwriting handwriting, SampleKind kind) {
+        List<TextLine> places =
+                LineFinder.find(handwriting, kind == SampleKind.AUTO ? kindOf(texts, handwriting) : kind);
+        if (places.size() == 1) {
+            return List.of(new Truth.Line(places.get(0), String.join("", texts), List.of()));
+        }
+        if (places.size() != texts.size()) {
+            throw new CannotFitException(
+                    "the writing has " + places.size() + " lines, but its transcript has " + texts.size());
+        }
+        return IntStream.range(0, texts.size())
+                .mapToObj(i -> new Truth.Line(places.get(i), texts.get(i), List.of()))
+                .toList();
+    }
+
+    private static SampleKind kindOf(List<String> texts, Handwriting handwriting) {
+        if (texts.size() > 1) {
+            return SampleKind.PAGE;
+        }
+        if (ONE_CHARACTER.matcher(texts.get(0)).matches()) {
+            return SampleKind.CHAR;
+        }
+        List<TextLine> guess = LineFinder.find(handwriting, SampleKind.AUTO);
+        if (guess.get(0).layout() != Layout.CHARACTER) {
+            return SampleKind.AUTO;
+        }
+        return handwriting instanceof Ink ? SampleKind.OVERLAID : SampleKind.LINE;
     }
 
     private static Truth.Line overruled(Truth.Line line, SampleKind kind) {

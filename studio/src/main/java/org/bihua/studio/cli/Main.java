@@ -1,0 +1,121 @@
+package org.bihua.studio.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Properties;
+import java.util.concurrent.Callable;
+import org.bihua.engine.classify.Method;
+import org.bihua.engine.language.Language;
+import org.bihua.engine.layout.SampleKind;
+import org.bihua.projects.store.ProjectException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The {@code bihua} command. */
+@Command(
+        name = "bihua",
+        description = "A studio for building Chinese handwriting data sets. With no command, opens the window.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = CommandLine.ScopeType.INHERIT,
+        sortOptions = false,
+        subcommands = {
+            OpenCommand.class,
+            RecognizeCommand.class,
+            AlignCommand.class,
+            ImportCommand.class,
+            TrainCommand.class,
+            StatusCommand.class
+        })
+public final class Main implements Callable<Integer> {
+    private final Console console;
+
+    private Main(Console console) {
+        this.console = console;
+    }
+
+    public static void main(String[] args) {
+        // The launchers know whether standard error is a terminal; Java cannot tell.
+        boolean terminal = Boolean.getBoolean("bihua.terminal");
+        System.exit(run(
+                new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), terminal, args));
+    }
+
+    static int run(OutputStream out, OutputStream err, boolean terminal, String... args) {
+        Console console = new Console(out, err, terminal);
+        Main main = new Main(console);
+        try {
+            return new CommandLine(main)
+                    .setExpandAtFiles(false)
+                    .registerConverter(SampleKind.class, word -> choice(SampleKind.values(), word))
+                    .registerConverter(Language.class, word -> choice(Language.values(), word))
+                    .registerConverter(Method.class, word -> choice(Method.values(), word))
+                    .setOut(console.out())
+                    .setErr(console.err())
+                    .setExecutionExceptionHandler((problem, command, parsed) -> main.report(problem))
+                    .execute(args);
+        } catch (OutOfMemoryError | LinkageError problem) {
+            return main.report(problem);
+        } finally {
+            console.finish();
+        }
+    }
+
+    @Override
+    public Integer call() {
+        return new OpenCommand().call();
+    }
+
+    @Option(names = "--debug", scope = CommandLine.ScopeType.INHERIT, description = "Show the stack trace of an error.")
+    void debug(boolean wanted) {
+        console.showTraces(wanted);
+    }
+
+    Console console() {
+        return console;
+    }
+
+    private int report(Throwable problem) {
+        console.say("bihua: " + describe(problem));
+        console.trace(problem);
+        return CommandLine.ExitCode.SOFTWARE;
+    }
+
+    private static String describe(Throwable problem) {
+        if (problem instanceof OutOfMemoryError) {
+            return "out of memory; allow more with, for example, BIHUA_JAVA_OPTS=-Xmx8g";
+        }
+        return problem instanceof ProjectException || problem instanceof CommandException
+                ? String.valueOf(problem.getMessage())
+                : problem + " (--debug shows where)";
+    }
+
+    private static <E extends Enum<E>> E choice(E[] choices, String word) {
+        return Arrays.stream(choices)
+                .filter(choice -> choice.name().equalsIgnoreCase(word))
+                .findFirst()
+                .orElseThrow(() -> new CommandLine.TypeConversionException("'" + word + "' is not one of "
+                        + Arrays.toString(choices).toLowerCase(Locale.ROOT)));
+    }
+
+    /** The version of the jar, which Maven records in it. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() throws IOException {
+            Properties build = new Properties();
+            try (InputStream in =
+                    Main.class.getResourceAsStream("/META-INF/maven/org.bihua/bihua-studio/pom.properties")) {
+                if (in != null) {
+                    build.load(in);
+                }
+            }
+            return new String[] {"Bihua Studio " + build.getProperty("version", "(not packaged)")};
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package org.bihua.studio.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.bihua.engine.Models;
+import org.bihua.engine.Recognizer;
+import org.bihua.engine.classify.Method;
+import org.bihua.engine.decode.Reading;
+import org.bihua.projects.Project;
+import org.bihua.projects.formats.Labels;
+import org.bihua.projects.formats.SampleFiles;
+import org.bihua.projects.formats.SourceSample;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+/** A command that reads each sample, on all cores, and prints the readings in the order of the input. */
+abstract class ReadingCommand implements Callable<Integer> {
+    @ParentCommand
+    private Main main;
+
+    @Option(names = "--project", paramLabel = "P", description = "Use this project's active models, not the starter's.")
+    private @Nullable Path project;
+
+    @Option(names = "--method", paramLabel = "M", description = "The classifier: best (the default), compact or mqdf.")
+    private Method method = Method.BEST;
+
+    @Mixin
+    private final Inputs inputs = new Inputs();
+
+    abstract Labels labels();
+
+    /** A reading for each line of the sample. Throws {@link CannotFitException} if there is none. */
+    abstract List<Reading> read(Recognizer recognizer, SourceSample sample);
+
+    @Override
+    public Integer call() {
+        Recognizer recognizer = Recognizer.of(models()).with(method).with(inputs.language);
+        try (ReadingPipeline pipeline = new ReadingPipeline(main.console(), sample -> read(recognizer, sample))) {
+            SampleFiles.read(inputs.paths, inputs.kind, labels(), pipeline);
+            pipeline.drain();
+        }
+        return main.console().exitCode();
+    }
+
+    private Models models() {
+        if (project == null) {
+            return Models.starter();
+        }
+        try (Project opened = Project.open(project)) {
+            return opened.models();
+        }
+    }
+}
