@@ -1,27 +1,44 @@
 package org.bihua.projects;
 
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.bihua.engine.Models;
 import org.bihua.engine.classify.Candidate;
 import org.bihua.engine.decode.Explanation;
 import org.bihua.engine.decode.Reading;
+import org.bihua.engine.language.Language;
 import org.bihua.engine.sample.Ink;
 import org.bihua.engine.sample.Layout;
+import org.bihua.engine.sample.TextLine;
 import org.bihua.projects.annotation.AnnotatedGlyph;
+import org.bihua.projects.annotation.Annotation;
+import org.bihua.projects.annotation.Origin;
+import org.bihua.projects.annotation.Provenance;
 import org.bihua.projects.annotation.Sample;
 import org.bihua.projects.edit.Edit;
+import org.bihua.projects.edit.EditRefusedException;
+import org.bihua.projects.edit.Editor;
 import org.bihua.projects.imports.ImportOptions;
 import org.bihua.projects.imports.ImportProgress;
 import org.bihua.projects.imports.ImportReport;
+import org.bihua.projects.imports.Importer;
 import org.bihua.projects.rounds.Round;
 import org.bihua.projects.rounds.RoundProgress;
+import org.bihua.projects.rounds.Rounds;
+import org.bihua.projects.store.Action;
+import org.bihua.projects.store.Arrival;
+import org.bihua.projects.store.Intake;
 import org.bihua.projects.store.ProjectException;
+import org.bihua.projects.store.ProjectFolder;
 import org.bihua.projects.store.QueueEntry;
 import org.bihua.projects.store.QueueQuery;
 import org.bihua.projects.store.Status;
 import org.bihua.projects.store.Step;
+import org.bihua.projects.store.Store;
 
 /**
  * One folder of samples, their annotations, the journal of edits and the trained models. There is no Save: a change is
@@ -29,131 +46,167 @@ import org.bihua.projects.store.Step;
  * or a round runs. Any call may throw a {@link ProjectException}, whose message is meant for the user.
  */
 public final class Project implements AutoCloseable {
-    private Project() {}
+    private final Store store;
+    private final Rounds rounds;
+    private final Editor editor;
+    private volatile String person = System.getProperty("user.name", "");
 
-    /** Whether the folder holds a project. */
+    private Project(Store store) {
+        this.store = store;
+        this.rounds = new Rounds(store);
+        this.editor = new Editor(store.journal(), rounds::active);
+    }
+
     public static boolean existsIn(Path folder) {
-        throw new UnsupportedOperationException();
+        return ProjectFolder.holdsProject(folder);
     }
 
     /** Opens a project that exists. */
     public static Project open(Path folder) {
-        throw new UnsupportedOperationException();
+        return open(Store.open(folder, false), project -> {});
     }
 
     /** Opens a project, making it first if the folder is missing or empty. */
     public static Project openOrCreate(Path folder) {
-        throw new UnsupportedOperationException();
+        return open(Store.open(folder, true), project -> {});
     }
 
     /** Opens the sample project, synthesising it first (a few seconds) if the folder is missing or empty. */
     public static Project openSample(Path folder) {
-        throw new UnsupportedOperationException();
+        return open(
+                Store.open(folder, true),
+                project -> project.store.furnish(() -> SampleProject.samples(project.rounds.active())));
+    }
+
+    private static Project open(Store store, Consumer<Project> preparation) {
+        try {
+            Project project = new Project(store);
+            preparation.accept(project);
+            return project;
+        } catch (RuntimeException e) {
+            store.database().close();
+            throw e;
+        }
     }
 
     public Path folder() {
-        throw new UnsupportedOperationException();
+        return store.database().folder();
     }
 
     /** Names the person whom later edits are credited to. At first that is the name of the system account. */
     public void workAs(String name) {
-        throw new UnsupportedOperationException();
+        person = name;
     }
 
     /** Counts that cost nothing to ask for. */
     public Status status() {
-        throw new UnsupportedOperationException();
+        return store.queue().status();
     }
 
     /** One page of the queue. */
     public List<QueueEntry> queue(QueueQuery query, long offset, int limit) {
-        throw new UnsupportedOperationException();
+        return store.queue().page(query, offset, limit);
     }
 
     /** The length of the queue. */
     public long count(QueueQuery query) {
-        throw new UnsupportedOperationException();
+        return store.queue().count(query);
     }
 
     /** What the queue now shows of one sample. */
     public QueueEntry entry(long sample) {
-        throw new UnsupportedOperationException();
+        return store.queue().entry(sample);
     }
 
     public Sample sample(long id) {
-        throw new UnsupportedOperationException();
+        return store.samples().get(id);
     }
 
-    /** Makes an edit, and returns the sample as it now stands. Throws EditRefusedException if it makes no sense. */
+    /**
+     * Makes an edit, and returns the sample as it now stands.
+     *
+     * @throws EditRefusedException if the edit makes no sense; nothing has changed then
+     */
     public Sample apply(long sample, Edit edit) {
-        throw new UnsupportedOperationException();
+        return editor.apply(sample, edit, signature());
     }
 
     /** Keeps ink from the writing pad as a sample, with the model's proposals. */
     public Sample add(Ink ink, Layout layout) {
-        throw new UnsupportedOperationException();
+        Provenance.Person by = signature();
+        Annotation read = rounds.active().propose(ink, List.of(new TextLine(ink.writing(), layout)), Language.GENERAL);
+        try (Intake intake = store.intake(Action.WRITE, by)) {
+            intake.take(List.of(new Arrival(new Origin("", 0, by.name(), false), ink, read)));
+            return sample(store.catalogue().idOf(ink));
+        }
     }
 
     /** Takes back the last step, if there is one, and returns it. */
     public Optional<Step> undo() {
-        throw new UnsupportedOperationException();
+        return store.journal().undo();
     }
 
     public Optional<Step> redo() {
-        throw new UnsupportedOperationException();
+        return store.journal().redo();
     }
 
     /** The step that {@link #undo} would take back. */
     public Optional<Step> nextUndo() {
-        throw new UnsupportedOperationException();
+        return store.journal().nextUndo();
     }
 
     public Optional<Step> nextRedo() {
-        throw new UnsupportedOperationException();
+        return store.journal().nextRedo();
     }
 
     /** A glyph's candidates, best first: the stored ones, or the active model's if it has none. */
     public List<Candidate> candidates(Sample sample, AnnotatedGlyph glyph) {
-        throw new UnsupportedOperationException();
+        return glyph.candidates().isEmpty()
+                ? rounds.active().recognizer().classify(sample.handwriting(), glyph.region())
+                : glyph.candidates();
     }
 
     /** The best readings of a line that agree with what has been fixed in it. */
     public List<Reading> readings(Sample sample, int line, int limit) {
-        throw new UnsupportedOperationException();
+        return editor.readings(sample, line, limit);
     }
 
     /** Why the model reads a line as it does. */
     public Explanation explain(Sample sample, int line) {
-        throw new UnsupportedOperationException();
+        return editor.explain(sample, line);
     }
 
     /** Imports files, folders and zips as one step. A bad file is reported, and the rest go on. */
     public ImportReport importFiles(List<Path> paths, ImportOptions options, ImportProgress progress) {
-        throw new UnsupportedOperationException();
+        return new Importer(store, rounds::active, options, progress).run(paths, signature());
     }
 
-    /** Runs a round. If it is cancelled before the new model is active, it throws CancellationException. */
+    /** Runs a round. If it is cancelled before the new model is active, it throws {@code CancellationException}. */
     public Round train(RoundProgress progress) {
-        throw new UnsupportedOperationException();
+        return rounds.run(progress);
     }
 
     /** The rounds so far, oldest first. */
     public List<Round> rounds() {
-        throw new UnsupportedOperationException();
+        return rounds.all();
     }
 
     /** The round that made the active model, or 0 for the starter. */
     public int modelVersion() {
-        throw new UnsupportedOperationException();
+        return rounds.activeVersion();
     }
 
     /** The active models, read from the folder on first use. */
     public Models models() {
-        throw new UnsupportedOperationException();
+        return rounds.active().models();
     }
 
     @Override
     public void close() {
-        throw new UnsupportedOperationException();
+        store.database().close();
+    }
+
+    private Provenance.Person signature() {
+        return new Provenance.Person(person, Instant.now().truncatedTo(ChronoUnit.MILLIS));
     }
 }

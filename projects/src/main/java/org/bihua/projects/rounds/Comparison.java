@@ -17,6 +17,10 @@ public record Comparison(Measure measure, int characters, int before, int after)
         IMAGE_LINES
     }
 
+    Comparison plus(Comparison other) {
+        return new Comparison(measure, characters + other.characters, before + other.before, after + other.after);
+    }
+
     public double shareBefore() {
         return (double) before / characters;
     }

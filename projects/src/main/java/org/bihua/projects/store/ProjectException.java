@@ -1,5 +1,8 @@
 package org.bihua.projects.store;
 
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** A project cannot be opened, read or written. The message is a plain sentence for the user. */
@@ -13,6 +16,12 @@ public final class ProjectException extends RuntimeException {
     public ProjectException(Reason reason, String message, @Nullable Throwable cause) {
         super(message, cause);
         this.reason = reason;
+    }
+
+    /** The disk has refused, because it is full or the place is protected. */
+    public static ProjectException cannotWrite(Path path, IOException cause) {
+        String why = cause instanceof AccessDeniedException ? "permission was denied" : cause.getMessage();
+        return new ProjectException(Reason.CANNOT_WRITE, "Cannot write to " + path + ": " + why + ".", cause);
     }
 
     public Reason reason() {
@@ -29,6 +38,7 @@ public final class ProjectException extends RuntimeException {
         CANNOT_WRITE,
         NO_SUCH_SAMPLE,
         NOTHING_CONFIRMED,
+        CLOSED,
         /** An import or a round is in the way. */
         BUSY
     }

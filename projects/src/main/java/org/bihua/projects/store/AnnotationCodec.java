@@ -1,0 +1,173 @@
+package org.bihua.projects.store;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.bihua.engine.classify.Candidate;
+import org.bihua.engine.language.Language;
+import org.bihua.engine.sample.Layout;
+import org.bihua.engine.sample.Region;
+import org.bihua.projects.annotation.AnnotatedGlyph;
+import org.bihua.projects.annotation.Annotation;
+import org.bihua.projects.annotation.Line;
+import org.bihua.projects.annotation.Provenance;
+import org.bihua.projects.annotation.Transcript;
+
+/**
+ * Stores an annotation: a version and its lines, with each provenance spelt out only once. A new field takes a new version, and the
+ * reader keeps every old one, so no stored value is ever rewritten.
+ */
+final class AnnotationCodec {
+    private static final int VERSION = 1;
+
+    // A value's place in its list is its stored code: add to the end only.
+    private static final List<Layout> LAYOUTS =
+            List.of(Layout.CHARACTER, Layout.HORIZONTAL, Layout.VERTICAL, Layout.OVERLAID);
+    private static final List<Language> LANGUAGES = List.of(Language.GENERAL, Language.ADDRESS, Language.NONE);
+
+    private static final int MODEL = 0;
+    private static final int IMPORT = 1;
+    private static final int PERSON = 2;
+
+    private AnnotationCodec() {}
+
+    static byte[] encode(Annotation annotation) {
+        return new Encoder(annotation).encode();
+    }
+
+    static Annotation decode(byte[] bytes) {
+        return ByteSource.decode(bytes, in -> new Decoder(in).decode());
+    }
+
+    private static final class Encoder {
+        private final Annotation annotation;
+        private final Map<Provenance, Integer> provenances = new LinkedHashMap<>();
+        private final ByteSink out = new ByteSink();
+
+        Encoder(Annotation annotation) {
+            this.annotation = annotation;
+        }
+
+        byte[] encode() {
+            out.count(VERSION).count(LANGUAGES.indexOf(annotation.language()));
+            region(annotation.noise());
+            return out.list(annotation.lines(), this::line).toBytes();
+        }
+
+        private void line(Line line) {
+            region(line.region());
+            out.count(LAYOUTS.indexOf(line.layout()));
+            out.list(line.glyphs(), glyph -> glyph(glyph, line));
+            Transcript transcript = line.transcript();
+            out.flag(transcript != null);
+            if (transcript != null) {
+                out.text(transcript.text());
+                provenance(transcript.by());
+            }
+        }
+
+        private void glyph(AnnotatedGlyph glyph, Line line) {
+            // A glyph is never empty, so the empty region can stand for all of its line.
+            region(glyph.region().equals(line.region()) ? Region.EMPTY : glyph.region());
+            out.text(glyph.label());
+            out.list(
+                    glyph.candidates(), candidate -> out.text(candidate.label()).real((float) candidate.confidence()));
+            out.flag(glyph.unseen());
+            provenance(glyph.boundaryBy());
+            provenance(glyph.labelBy());
+            Provenance confirmedBy = glyph.confirmedBy();
+            out.flag(confirmedBy != null);
+            if (confirmedBy != null) {
+                provenance(confirmedBy);
+            }
+        }
+
+        private void region(Region region) {
+            out.count(region.runCount());
+            int end = 0;
+            for (int run = 0; run < region.runCount(); run++) {
+                out.count(region.runStart(run) - end).count(region.runEnd(run) - region.runStart(run));
+                end = region.runEnd(run);
+            }
+        }
+
+        private void provenance(Provenance provenance) {
+            Integer known = provenances.putIfAbsent(provenance, provenances.size());
+            out.count(known != null ? known : provenances.size() - 1);
+            if (known != null) {
+                return;
+            }
+            if (provenance instanceof Provenance.Model model) {
+                out.count(MODEL).count(model.version());
+            } else if (provenance instanceof Provenance.Import imported) {
+                out.count(IMPORT).text(imported.file());
+            } else if (provenance instanceof Provenance.Person person) {
+                out.count(PERSON).text(person.name()).signed(person.time().toEpochMilli());
+            }
+        }
+    }
+
+    private static final class Decoder {
+        private final ByteSource in;
+        private final List<Provenance> provenances = new ArrayList<>();
+
+        Decoder(ByteSource in) {
+            this.in = in;
+        }
+
+        Annotation decode() {
+            if (in.count() != VERSION) {
+                throw ByteSource.unknownEncoding();
+            }
+            Language language = LANGUAGES.get(in.count());
+            Region noise = region();
+            return new Annotation(in.list(this::line), noise, language);
+        }
+
+        private Line line() {
+            Region region = region();
+            Layout layout = LAYOUTS.get(in.count());
+            List<AnnotatedGlyph> glyphs = in.list(() -> glyph(region));
+            return new Line(region, layout, glyphs, in.flag() ? new Transcript(in.text(), provenance()) : null);
+        }
+
+        private AnnotatedGlyph glyph(Region wholeLine) {
+            Region region = region();
+            return new AnnotatedGlyph(
+                    region.isEmpty() ? wholeLine : region,
+                    in.text(),
+                    in.list(() -> new Candidate(in.text(), in.real())),
+                    in.flag(),
+                    provenance(),
+                    provenance(),
+                    in.flag() ? provenance() : null);
+        }
+
+        private Region region() {
+            Region.Builder region = new Region.Builder();
+            int end = 0;
+            for (int runs = in.length(); runs > 0; runs--) {
+                int start = end + in.count();
+                end = start + in.count();
+                region.add(start, end);
+            }
+            return region.build();
+        }
+
+        private Provenance provenance() {
+            int number = in.count();
+            if (number == provenances.size()) {
+                provenances.add(
+                        switch (in.count()) {
+                            case MODEL -> new Provenance.Model(in.count());
+                            case IMPORT -> new Provenance.Import(in.text());
+                            case PERSON -> new Provenance.Person(in.text(), Instant.ofEpochMilli(in.signed()));
+                            default -> throw ByteSource.unknownEncoding();
+                        });
+            }
+            return provenances.get(number);
+        }
+    }
+}

@@ -1,0 +1,155 @@
+package org.bihua.projects.store;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.bihua.projects.annotation.Annotation;
+import org.bihua.projects.annotation.Provenance;
+import org.bihua.projects.annotation.Sample;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.StatementContext;
+import org.jspecify.annotations.Nullable;
+
+/** Every change that people make, with its before and after, in the same transaction as its effect. */
+public final class Journal {
+    private final Database database;
+
+    /** The steps of imports that are still running. */
+    private final Set<Long> growing = ConcurrentHashMap.newKeySet();
+
+    /** Edits come in runs, and a large scan takes long to unpack. Only the writer touches this. */
+    private @Nullable Sample lastEdited;
+
+    public Journal(Database database) {
+        this.database = database;
+    }
+
+    /** Changes one sample's annotation as one step. An edit that changes nothing makes no step. */
+    public Sample edit(long id, Action action, Provenance.Person by, Function<Sample, Annotation> edit) {
+        return database.write(db -> {
+            SampleTable.Row row = SampleTable.get(db, id);
+            Sample before = row.with(
+                    lastEdited != null && lastEdited.id() == id
+                            ? lastEdited.handwriting()
+                            : SampleTable.handwriting(db, id));
+            lastEdited = before;
+            byte[] after = AnnotationCodec.encode(edit.apply(before));
+            if (!Arrays.equals(after, row.encoded())) {
+                change(db, begin(db, action, by, id), row, after);
+            }
+            return before.with(AnnotationCodec.decode(after));
+        });
+    }
+
+    public Optional<Step> nextUndo() {
+        return database.read(db -> next(db, Direction.BACK));
+    }
+
+    public Optional<Step> nextRedo() {
+        return database.read(db -> next(db, Direction.FORWARD));
+    }
+
+    public Optional<Step> undo() {
+        return move(Direction.BACK);
+    }
+
+    public Optional<Step> redo() {
+        return move(Direction.FORWARD);
+    }
+
+    /** Starts a step that goes on over many transactions, and cannot be undone until it is {@linkplain #end ended}. */
+    long beginGrowing(Handle db, Action action, Provenance.Person by) {
+        long step = begin(db, action, by, null);
+        growing.add(step);
+        return step;
+    }
+
+    void end(long step) {
+        growing.remove(step);
+    }
+
+    static void change(Handle db, long step, SampleTable.Row row, byte[] after) {
+        // One import may label a sample twice; undo must then bring back what was there before both.
+        int updated = db.execute(
+                "UPDATE change SET annotation_after = ? WHERE step_id = ? AND sample_id = ?", after, step, row.id());
+        if (updated == 0) {
+            db.execute("INSERT INTO change VALUES (?, ?, ?, ?)", step, row.id(), row.encoded(), after);
+        }
+        SampleTable.annotate(db, row, after);
+    }
+
+    static boolean hasEditsOf(Handle db, long sample) {
+        return db.select("SELECT EXISTS (SELECT 1 FROM step WHERE sample_id = ? AND NOT undone)", sample)
+                .mapTo(boolean.class)
+                .one();
+    }
+
+    private static long begin(Handle db, Action action, Provenance.Person by, @Nullable Long sample) {
+        dropUndone(db);
+        return db.createUpdate("INSERT INTO step (action, person, made_at, sample_id) VALUES (?, ?, ?, ?)")
+                .bind(0, action.name())
+                .bind(1, by.name())
+                .bind(2, by.time())
+                .bind(3, sample)
+                .executeAndReturnGeneratedKeys("id")
+                .mapTo(long.class)
+                .one();
+    }
+
+    /** Once anything else has changed, what was undone can no longer be redone. */
+    static void dropUndone(Handle db) {
+        db.execute("DELETE FROM step WHERE undone = TRUE");
+    }
+
+    private Optional<Step> move(Direction direction) {
+        return database.write(db -> {
+            Optional<Step> next = next(db, direction);
+            next.ifPresent(step -> replay(db, step.id(), direction));
+            return next;
+        });
+    }
+
+    private void replay(Handle db, long step, Direction direction) {
+        if (growing.contains(step)) {
+            throw new ProjectException(
+                    ProjectException.Reason.BUSY, "The import is still running. Cancel it, or wait, and then undo.");
+        }
+        boolean back = direction == Direction.BACK;
+        // An import may change its own samples, so they must be present while the changes are replayed.
+        db.execute("UPDATE intake SET hidden = FALSE WHERE step_id = ?", step);
+        db.select("SELECT sample_id, annotation_before, annotation_after FROM change WHERE step_id = ?", step)
+                .map((row, context) -> Map.entry(row.getLong(1), row.getBytes(back ? 2 : 3)))
+                .forEach(change -> SampleTable.annotate(db, SampleTable.get(db, change.getKey()), change.getValue()));
+        db.execute("UPDATE intake SET hidden = ? WHERE step_id = ?", back, step);
+        db.execute("UPDATE step SET undone = ? WHERE id = ?", back, step);
+    }
+
+    private static Optional<Step> next(Handle db, Direction direction) {
+        String which =
+                direction == Direction.BACK ? "undone = FALSE ORDER BY id DESC" : "undone = TRUE ORDER BY undone, id";
+        return db.select("SELECT * FROM step WHERE " + which + " FETCH FIRST ROW ONLY")
+                .map(Journal::stepOf)
+                .findOne();
+    }
+
+    private static Step stepOf(ResultSet row, StatementContext context) throws SQLException {
+        Long sample = row.getObject("sample_id", Long.class);
+        return new Step(
+                row.getLong("id"),
+                Action.valueOf(row.getString("action")),
+                new Provenance.Person(row.getString("person"), row.getObject("made_at", Instant.class)),
+                sample == null ? OptionalLong.empty() : OptionalLong.of(sample));
+    }
+
+    private enum Direction {
+        BACK,
+        FORWARD
+    }
+}

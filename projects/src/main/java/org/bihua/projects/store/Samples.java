@@ -1,0 +1,40 @@
+package org.bihua.projects.store;
+
+import java.util.List;
+import java.util.Optional;
+import org.bihua.projects.annotation.Annotation;
+import org.bihua.projects.annotation.Sample;
+
+/** Reads samples, and stores the model's proposals for them. People's changes go through the {@link Journal}. */
+public final class Samples {
+    private final Database database;
+
+    public Samples(Database database) {
+        this.database = database;
+    }
+
+    public Sample get(long id) {
+        return find(id).orElseThrow(() -> SampleTable.missing(id));
+    }
+
+    public Optional<Sample> find(long id) {
+        return database.read(db -> SampleTable.find(db, id).map(row -> row.with(SampleTable.handwriting(db, id))));
+    }
+
+    /**
+     * Stores new proposals, except where the sample has changed since they were made. They are no step of the journal:
+     * a model's proposals are nobody's work, and can be made again.
+     */
+    public void propose(List<Proposal> proposals) {
+        database.run(db -> {
+            for (Proposal proposal : proposals) {
+                SampleTable.find(db, proposal.sample())
+                        .filter(row -> row.annotation().equals(proposal.before()))
+                        .ifPresent(row -> SampleTable.annotate(db, row, AnnotationCodec.encode(proposal.after())));
+            }
+        });
+    }
+
+    /** A new annotation for a sample, and the one that it was made from. */
+    public record Proposal(long sample, Annotation before, Annotation after) {}
+}

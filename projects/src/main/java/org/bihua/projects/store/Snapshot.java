@@ -1,0 +1,145 @@
+package org.bihua.projects.store;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.UUID;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.bihua.engine.sample.Handwriting;
+import org.bihua.engine.sample.Medium;
+import org.bihua.projects.annotation.Annotation;
+
+/**
+ * The samples that hold confirmed glyphs, copied to a file. Training goes through them several times, and must see the
+ * same each time while people go on editing; a transaction held that long would keep the database from reusing space.
+ */
+public final class Snapshot implements AutoCloseable {
+    private static final String FILE = "round.tmp";
+
+    /** Bounds the memory of one read, since a sample may be a page of many megabytes. */
+    private static final int IDS_A_READ = 2000;
+
+    private final Path file;
+    private int size;
+
+    private Snapshot(Path file) {
+        this.file = file;
+    }
+
+    /** Takes a snapshot, reporting the share that is done. */
+    public static Snapshot of(Database database, DoubleConsumer progress) {
+        Snapshot snapshot = new Snapshot(database.folder().resolve(FILE));
+        try {
+            snapshot.fill(database, progress);
+            return snapshot;
+        } catch (RuntimeException e) {
+            snapshot.close();
+            throw e;
+        }
+    }
+
+    /** Goes through the headings alone, which is quick. */
+    public void forEachHeading(Consumer<Heading> action) {
+        read((heading, sample) -> action.accept(heading));
+    }
+
+    /** Goes through the wanted samples in the order of import. */
+    public void forEach(Predicate<Heading> wanted, BiConsumer<Heading, Work> action) {
+        read((heading, sample) -> {
+            if (wanted.test(heading)) {
+                action.accept(heading, sample.get());
+            }
+        });
+    }
+
+    @Override
+    public void close() {
+        try {
+            Files.deleteIfExists(file);
+        } catch (IOException e) {
+            throw ProjectException.cannotWrite(file, e);
+        }
+    }
+
+    private void fill(Database database, DoubleConsumer progress) {
+        long last = database.read(db -> db.select("SELECT COALESCE(MAX(id), 0) FROM sample")
+                .mapTo(long.class)
+                .one());
+        try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
+            for (long from = 0; from <= last; from += IDS_A_READ) {
+                progress.accept((double) from / (last + 1));
+                copy(database, from, out);
+            }
+        } catch (IOException e) {
+            throw ProjectException.cannotWrite(file, e);
+        }
+    }
+
+    private void copy(Database database, long from, DataOutputStream out) {
+        size += database.read(db -> db.select(
+                        "SELECT s.*, h.content FROM sample s LEFT JOIN handwriting h ON h.id = s.id"
+                                + " WHERE s.id >= ? AND s.id < ? AND confirmed_glyphs > 0 AND " + SampleTable.PRESENT
+                                + " ORDER BY s.id",
+                        from,
+                        from + IDS_A_READ)
+                .map((row, context) -> recordOf(row))
+                .reduce(0, (count, record) -> {
+                    append(record, out);
+                    return count + 1;
+                }));
+    }
+
+    private void append(byte[] record, DataOutputStream out) {
+        try {
+            out.writeInt(record.length);
+            out.write(record);
+        } catch (IOException e) {
+            throw ProjectException.cannotWrite(file, e);
+        }
+    }
+
+    private static byte[] recordOf(ResultSet row) throws SQLException {
+        return new ByteSink()
+                .signed(row.getObject("content_key", UUID.class).getLeastSignificantBits())
+                .text(row.getString("writer"))
+                .text(row.getString("medium"))
+                .count(row.getInt("confirmed_glyphs"))
+                .bytes(row.getBytes("content"))
+                .bytes(row.getBytes("annotation"))
+                .toBytes();
+    }
+
+    private void read(BiConsumer<Heading, Supplier<Work>> action) {
+        try (DataInputStream records = new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
+            for (int i = 0; i < size; i++) {
+                ByteSource in = new ByteSource(records.readNBytes(records.readInt()));
+                action.accept(
+                        new Heading(in.signed(), in.text(), Medium.valueOf(in.text()), in.count()),
+                        () -> new Work(HandwritingCodec.decode(in.bytes()), AnnotationCodec.decode(in.bytes())));
+            }
+        } catch (IOException e) {
+            throw ProjectException.cannotWrite(file, e);
+        }
+    }
+
+    /**
+     * What is known of a sample without unpacking it.
+     *
+     * @param hash 64 evenly spread bits that follow from its content alone
+     * @param glyphs how many of its glyphs are confirmed
+     */
+    public record Heading(long hash, String writer, Medium medium, int glyphs) {}
+
+    /** A sample, unpacked. */
+    public record Work(Handwriting handwriting, Annotation annotation) {}
+}
