@@ -2,13 +2,41 @@ package org.bihua.studio.shell;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.logging.Logger;
+import javafx.application.Application;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
 
 /** Opens the window. */
 public final class Studio {
+    /** Held, because a logger that nobody holds forgets its filter. */
+    private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
+
     private Studio() {}
 
     /** Shows the named project, else the last one, else the sample project, and returns when the window is closed. */
     public static void open(Optional<Path> project) {
-        throw new UnsupportedOperationException();
+        // JavaFX works from the class path, but warns of it at every start.
+        TOOLKIT_LOG.setFilter(
+                record -> !String.valueOf(record.getMessage()).startsWith("Unsupported JavaFX configuration"));
+        Application.launch(App.class, project.stream().map(Path::toString).toArray(String[]::new));
+    }
+
+    /** Public only because JavaFX makes it by reflection. */
+    public static final class App extends Application {
+        private @Nullable Shell shell;
+
+        @Override
+        public void start(Stage stage) {
+            shell = new Shell(stage, Home.find(System.getenv(), System.getProperty("os.name")));
+            shell.start(getParameters().getRaw().stream().findFirst().map(Path::of));
+        }
+
+        @Override
+        public void stop() {
+            if (shell != null) {
+                shell.close();
+            }
+        }
     }
 }

@@ -1,0 +1,120 @@
+package org.bihua.studio.actions;
+
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.beans.binding.StringBinding;
+import javafx.scene.input.KeyCombination;
+import org.bihua.studio.ui.Words;
+
+/** Everything that a user can ask for, with its keys. Its words are {@code action.*} in the bundles. */
+public enum Action {
+    NEW_PROJECT(Group.PROJECT, "Shortcut+N"),
+    OPEN_PROJECT(Group.PROJECT, "Shortcut+O"),
+    OPEN_SAMPLE_PROJECT(Group.PROJECT),
+    IMPORT(Group.INPUT, "Shortcut+I"),
+    WRITE(Group.INPUT, "W"),
+    QUIT(Group.EXIT, "Shortcut+Q"),
+
+    UNDO(Group.HISTORY, "Shortcut+Z"),
+    REDO(Group.HISTORY, "Shortcut+Y", "Shortcut+Shift+Z"),
+    CONFIRM(Group.CONFIRMING, "Enter"),
+    CONFIRM_GLYPH(Group.CONFIRMING, "Space"),
+    UNCONFIRM(Group.CONFIRMING, "U"),
+    TYPE_TRANSCRIPT(Group.TRANSCRIPT, "Shortcut+T"),
+    PASTE_TRANSCRIPT(Group.TRANSCRIPT, "Shortcut+V"),
+    SELECT_TOOL(Group.TOOLS, "V"),
+    KNIFE_TOOL(Group.TOOLS, "K"),
+    LASSO_TOOL(Group.TOOLS, "L"),
+    GATHER_TOOL(Group.TOOLS, "G"),
+    NOISE_TOOL(Group.TOOLS, "E"),
+    CANCEL(Group.TOOLS, "Esc"),
+
+    EDIT_LABEL(Group.LABEL, "Shortcut+E", "F2"),
+    DELETE(Group.LABEL, "Delete", "Backspace"),
+    CANDIDATE_1(Group.CANDIDATES, "1", "Numpad 1"),
+    CANDIDATE_2(Group.CANDIDATES, "2", "Numpad 2"),
+    CANDIDATE_3(Group.CANDIDATES, "3", "Numpad 3"),
+    CANDIDATE_4(Group.CANDIDATES, "4", "Numpad 4"),
+    CANDIDATE_5(Group.CANDIDATES, "5", "Numpad 5"),
+    CANDIDATE_6(Group.CANDIDATES, "6", "Numpad 6"),
+    CANDIDATE_7(Group.CANDIDATES, "7", "Numpad 7"),
+    CANDIDATE_8(Group.CANDIDATES, "8", "Numpad 8"),
+    CANDIDATE_9(Group.CANDIDATES, "9", "Numpad 9"),
+    JOIN(Group.BOUNDARY, "J"),
+    JOIN_PREVIOUS(Group.BOUNDARY, "Shift+J"),
+    CUT(Group.BOUNDARY, "C"),
+    BOUNDARY_BACK(Group.BOUNDARY, "Shift+Left"),
+    BOUNDARY_FORWARD(Group.BOUNDARY, "Shift+Right"),
+    PREVIOUS_PIECE(Group.PIECES, "Comma"),
+    NEXT_PIECE(Group.PIECES, "Period"),
+    GIVE_TO_PREVIOUS(Group.PIECES, "Open Bracket"),
+    GIVE_TO_NEXT(Group.PIECES, "Close Bracket"),
+    NEW_GLYPH(Group.PIECES, "N"),
+    NOISE(Group.PIECES, "X"),
+    NOT_NOISE(Group.PIECES, "Shift+X"),
+
+    NEW_LINE(Group.LINES, "Shift+N"),
+    SPLIT_LINE(Group.LINES, "Shift+C"),
+    JOIN_LINES(Group.LINES, "Shift+L"),
+    LINE_EARLIER(Group.LINES, "Shift+Up"),
+    LINE_LATER(Group.LINES, "Shift+Down"),
+    PREVIOUS_READING(Group.READINGS, "Alt+Up"),
+    NEXT_READING(Group.READINGS, "Alt+Down"),
+    TAKE_READING(Group.READINGS, "Shortcut+Enter"),
+    READ_AGAIN(Group.READINGS, "Shift+R"),
+    VERTICAL(Group.DIRECTION),
+    KIND_AUTO(Group.KIND),
+    KIND_CHAR(Group.KIND),
+    KIND_LINE(Group.KIND),
+    KIND_OVERLAID(Group.KIND),
+    KIND_PAGE(Group.KIND),
+    LANGUAGE_GENERAL(Group.LANGUAGE),
+    LANGUAGE_ADDRESS(Group.LANGUAGE),
+    LANGUAGE_NONE(Group.LANGUAGE),
+
+    PREVIOUS_SAMPLE(Group.SAMPLES, "Page Up"),
+    NEXT_SAMPLE(Group.SAMPLES, "Page Down"),
+    FIND(Group.SAMPLES, "Shortcut+F"),
+    NEXT_DOUBT(Group.GLYPHS, "Tab"),
+    PREVIOUS_GLYPH(Group.GLYPHS, "Left"),
+    NEXT_GLYPH(Group.GLYPHS, "Right"),
+    PREVIOUS_LINE(Group.GLYPHS, "Up"),
+    NEXT_LINE(Group.GLYPHS, "Down"),
+    ANNOTATE(Group.WORKSPACES, "Shortcut+1"),
+    TRAIN(Group.WORKSPACES, "Shortcut+2"),
+
+    ZOOM_IN(Group.ZOOM, "Shortcut+Equals", "Shortcut+Plus", "Add"),
+    ZOOM_OUT(Group.ZOOM, "Shortcut+Minus", "Subtract"),
+    ZOOM_TO_FIT(Group.ZOOM, "Shortcut+0"),
+    SPREAD(Group.PANELS, "S"),
+    REPLAY(Group.PANELS, "P"),
+    READINGS(Group.PANELS, "R"),
+    WHY(Group.PANELS, "Y"),
+    DARK_THEME(Group.APPEARANCE),
+    ENGLISH(Group.APPEARANCE),
+    CHINESE(Group.APPEARANCE),
+
+    RETRAIN(Group.TRAINING, "Shortcut+R"),
+    CANCEL_JOB(Group.TRAINING),
+
+    KEYS(Group.HELP, "F1");
+
+    final Group group;
+
+    @SuppressWarnings("ImmutableEnumChecker") // An unmodifiable list of immutable keys.
+    final List<KeyCombination> keys;
+
+    Action(Group group, String... keys) {
+        this.group = group;
+        this.keys = Stream.of(keys).map(KeyCombination::valueOf).toList();
+    }
+
+    public StringBinding title() {
+        return Words.bind(Words.key("action", this));
+    }
+
+    /** The first key as the keyboard shows it, or nothing. */
+    String keyText() {
+        return keys.isEmpty() ? "" : Keyboard.textOf(keys.get(0));
+    }
+}

@@ -1,0 +1,115 @@
+package org.bihua.studio.annotate;
+
+import java.util.Optional;
+import javafx.beans.binding.BooleanBinding;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.bihua.engine.sample.Layout;
+import org.bihua.studio.actions.Action;
+import org.bihua.studio.actions.Commands;
+import org.bihua.studio.actions.Menus;
+import org.bihua.studio.canvas.SheetCanvas;
+import org.bihua.studio.editor.Editor;
+import org.bihua.studio.editor.EditorCommands;
+import org.bihua.studio.editor.Insights;
+import org.bihua.studio.editor.Replay;
+import org.bihua.studio.queue.QueueView;
+import org.bihua.studio.queue.SampleQueue;
+import org.bihua.studio.session.Session;
+import org.bihua.studio.tools.Toolbox;
+import org.bihua.studio.ui.Widgets;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignI;
+
+/** The queue, the canvas with what goes under it, and the inspector. */
+public final class AnnotateView extends StackPane {
+    private static final double ZOOM_STEP = 1.4;
+
+    private final SheetCanvas canvas;
+
+    public AnnotateView(Session session, Editor editor, Commands commands) {
+        SampleQueue queue = new SampleQueue(session, editor);
+        Insights insights = new Insights(session, editor, commands);
+        Toolbox toolbox = new Toolbox(editor, commands);
+        Replay replay = new Replay(editor, commands);
+        canvas = new SheetCanvas(editor.shownSheet(), editor.focus(), toolbox.tool());
+        EditorCommands.claim(editor, commands, () -> queue.step(1));
+        claimViewing(editor, queue, commands);
+        commands.on(Action.CANCEL, () -> {
+            replay.stop();
+            cancel(editor, toolbox);
+        });
+        offerMenu(Menus.forGlyph(commands));
+        // A gesture must never act on a reading that is only previewed.
+        canvas.addEventFilter(
+                MouseEvent.MOUSE_PRESSED, event -> editor.preview().set(Optional.empty()));
+
+        VBox desk = Widgets.column(
+                "desk",
+                new Toolbar(editor, commands),
+                Widgets.growing(
+                        Widgets.styled(new StackPane(canvas, new CanvasNotes(editor, toolbox, commands)), "easel")),
+                new TimelineBar(editor, commands),
+                new TranscriptBar(editor, commands, this::giveBackKeys),
+                Widgets.shownIf(
+                        insights.panel().isEqualTo(Insights.Panel.READINGS), new ReadingsView(editor, insights)),
+                Widgets.shownIf(insights.panel().isEqualTo(Insights.Panel.WHY), new WhyView(editor, insights)));
+        desk.setMinWidth(0);
+        desk.setPrefWidth(0);
+        HBox work = new HBox(
+                new QueueView(session, queue, commands, this::giveBackKeys),
+                Widgets.growing(desk),
+                new Inspector(editor, insights, commands, this::giveBackKeys));
+        VBox empty = Widgets.emptyState(
+                MaterialDesignI.INBOX_ARROW_DOWN_OUTLINE,
+                "annotate.empty",
+                Widgets.button("annotate.import", commands.get(Action.IMPORT)::run),
+                Widgets.button("annotate.write", commands.get(Action.WRITE)::run));
+        getChildren()
+                .addAll(
+                        Widgets.shownIf(
+                                session.overview()
+                                        .map(overview -> overview.status().samples() > 0),
+                                work),
+                        Widgets.shownIf(work.visibleProperty().not(), empty));
+    }
+
+    /** Puts the focus where the keys work. */
+    public void giveBackKeys() {
+        canvas.requestFocus();
+    }
+
+    private void claimViewing(Editor editor, SampleQueue queue, Commands commands) {
+        BooleanBinding open = editor.holds(sheet -> true);
+        commands.on(Action.PREVIOUS_SAMPLE, () -> editor.inTurn(() -> queue.step(-1)))
+                .when(open);
+        commands.on(Action.NEXT_SAMPLE, () -> editor.inTurn(() -> queue.step(1)))
+                .when(open);
+        commands.on(Action.ZOOM_IN, () -> canvas.zoom(ZOOM_STEP)).when(open);
+        commands.on(Action.ZOOM_OUT, () -> canvas.zoom(1 / ZOOM_STEP)).when(open);
+        commands.on(Action.ZOOM_TO_FIT, canvas::fit).when(open);
+        commands.on(Action.SPREAD, () -> editor.spread().set(!editor.spread().get()))
+                .when(editor.holds(sheet -> sheet.row(editor.place()).line().layout() == Layout.OVERLAID))
+                .checkedIf(editor.spread());
+    }
+
+    /** Each Esc takes one step back: out of a gesture, then a preview or picked ink, then the tool. */
+    private void cancel(Editor editor, Toolbox toolbox) {
+        if (canvas.isPressed()) {
+            canvas.dropGesture();
+        } else if (editor.preview().get().isPresent()
+                || !editor.focus().picked.get().isEmpty()) {
+            editor.preview().set(Optional.empty());
+            editor.select(editor.place());
+        } else {
+            toolbox.chosen().set(Action.SELECT_TOOL);
+        }
+    }
+
+    private void offerMenu(ContextMenu menu) {
+        canvas.setOnContextMenuRequested(
+                event -> menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
+    }
+}

@@ -1,0 +1,109 @@
+package org.bihua.studio.annotate;
+
+import java.util.List;
+import javafx.beans.binding.BooleanBinding;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.TilePane;
+import javafx.scene.layout.VBox;
+import org.bihua.engine.classify.Candidate;
+import org.bihua.engine.sample.Box;
+import org.bihua.studio.actions.Action;
+import org.bihua.studio.actions.Commands;
+import org.bihua.studio.actions.Group;
+import org.bihua.studio.canvas.Figure;
+import org.bihua.studio.canvas.Row;
+import org.bihua.studio.canvas.Sheet;
+import org.bihua.studio.canvas.Thumbnail;
+import org.bihua.studio.editor.Editor;
+import org.bihua.studio.editor.Insights;
+import org.bihua.studio.ui.Fields;
+import org.bihua.studio.ui.Widgets;
+import org.bihua.studio.ui.Words;
+
+/** The selected glyph: its ink, its label, the model's candidates, and who set what. */
+final class Inspector extends ScrollPane {
+    private static final double PICTURE_SIZE = 88;
+    private static final PseudoClass CHECKED = PseudoClass.getPseudoClass("checked");
+
+    private final Editor editor;
+    private final Insights insights;
+    private final StackPane picture = Widgets.styled(new StackPane(), "picture");
+    private final HBox standing = Widgets.row("standing-row");
+    private final TilePane candidates = Widgets.styled(new TilePane(), "candidates");
+
+    Inspector(Editor editor, Insights insights, Commands commands, Runnable giveBackKeys) {
+        this.editor = editor;
+        this.insights = insights;
+        getStyleClass().add("inspector");
+        setFitToWidth(true);
+        setHbarPolicy(ScrollBarPolicy.NEVER);
+        BooleanBinding anyGlyph =
+                editor.holds(sheet -> sheet.figure(editor.place()).isPresent());
+        TextField label = Widgets.styled(new TextField(), "glyph-label");
+        label.setId("label");
+        label.setTooltip(Widgets.tip(Action.EDIT_LABEL.title()));
+        Fields.mirroring(label, editor.selected().map(figure -> figure.map(
+                        shown -> shown.glyph().label())
+                .orElse("")));
+        Fields.finishing(label, insights::label, giveBackKeys);
+        commands.on(Action.EDIT_LABEL, () -> editor.inTurn(() -> Fields.edit(label)))
+                .when(anyGlyph);
+        VBox glyph = Widgets.column(
+                "section",
+                Widgets.row("portrait", picture, Widgets.growing(label)),
+                standing,
+                Widgets.label("inspector.candidates", "caption"),
+                candidates);
+        setContent(Widgets.column(
+                "sections",
+                Widgets.shownIf(anyGlyph, glyph),
+                Widgets.shownIf(anyGlyph.not(), Widgets.wrapping(Widgets.label("inspector.no-glyph", "muted"))),
+                new ProvenanceView(editor)));
+        editor.selected().subscribe(figure -> figure.ifPresent(this::show));
+        insights.candidates().subscribe(found -> show(found.orElse(List.of())));
+    }
+
+    private void show(Figure figure) {
+        editor.sheet().get().map(Sheet::handwriting).ifPresent(handwriting -> {
+            // A dot or a comma is shown at its size beside the other glyphs, not blown up.
+            Box box = handwriting.boundsOf(figure.region());
+            Row row = editor.sheet().get().orElseThrow().row(figure.place());
+            double side = Math.max(box.longerSide(), row.along(row.box()).height() / 2);
+            Box square = new Box(box.centreX() - side / 2, box.centreY() - side / 2, side, side);
+            picture.getChildren()
+                    .setAll(Thumbnail.of(handwriting, figure.region(), square, PICTURE_SIZE, PICTURE_SIZE)
+                            .node());
+        });
+        Label words = Widgets.label(Words.bind(
+                Words.key("standing", figure.standing()),
+                Words.percent(figure.glyph().confidence())));
+        words.setId("standing");
+        standing.getChildren().setAll(figure.standing().badge(), words);
+    }
+
+    private void show(List<Candidate> found) {
+        candidates.getChildren().clear();
+        String label =
+                editor.selected().get().map(figure -> figure.glyph().label()).orElse("");
+        for (Candidate candidate : found) {
+            int rank = candidates.getChildren().size() + 1;
+            HBox option = Widgets.row(
+                    "candidate",
+                    Widgets.styled(
+                            new Label(rank <= Group.CANDIDATES.actions().size() ? Integer.toString(rank) : ""),
+                            "digit"),
+                    Widgets.styled(new Label(candidate.label()), "character"),
+                    Widgets.spacer(),
+                    Widgets.whole(Widgets.styled(new Label(Words.percent(candidate.confidence())), "muted", "small")));
+            option.setId("candidate-" + rank);
+            option.pseudoClassStateChanged(CHECKED, candidate.label().equals(label));
+            option.setOnMouseClicked(event -> insights.label(candidate.label()));
+            candidates.getChildren().add(option);
+        }
+    }
+}

@@ -1,0 +1,164 @@
+package org.bihua.studio.annotate;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.RowConstraints;
+import javafx.scene.layout.StackPane;
+import org.bihua.engine.decode.Explanation;
+import org.bihua.engine.decode.Glyph;
+import org.bihua.engine.sample.Box;
+import org.bihua.engine.sample.Handwriting;
+import org.bihua.engine.sample.Layout;
+import org.bihua.engine.sample.Region;
+import org.bihua.projects.annotation.Line;
+import org.bihua.studio.canvas.Figure;
+import org.bihua.studio.canvas.Thumbnail;
+import org.bihua.studio.editor.Editor;
+import org.bihua.studio.editor.Insights;
+import org.bihua.studio.editor.Places;
+import org.bihua.studio.ui.Widgets;
+import org.bihua.studio.ui.Words;
+
+/** Why a line was read as it was: one column a piece, the chosen glyphs with their three scores, and their rivals. */
+final class WhyView extends HBox {
+    private static final List<String> ROWS =
+            List.of("pieces", "chosen", "recognition", "geometry", "language", "rivals");
+    private static final int CHOSEN_ROW = ROWS.indexOf("chosen");
+    private static final int FIRST_RIVAL_ROW = ROWS.indexOf("rivals");
+    private static final int RIVAL_ROWS = 3;
+    private static final double PIECE_SIZE = 34;
+    private static final double ROW_HEIGHT = 20;
+    private static final double NARROWEST_PIECE = 22;
+    private static final PseudoClass SELECTED = PseudoClass.getPseudoClass("selected");
+
+    private final Editor editor;
+    private final GridPane lattice = grid("lattice");
+    private final ScrollPane scroller = new ScrollPane(lattice);
+    private final Map<Node, Region> chosen = new HashMap<>();
+
+    WhyView(Editor editor, Insights insights) {
+        this.editor = editor;
+        getStyleClass().addAll("drawer", "why");
+        GridPane captions = grid("captions");
+        ROWS.forEach(row -> captions.addColumn(0, Widgets.whole(Widgets.label("why." + row, "muted", "small"))));
+        scroller.setVbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        scroller.setPannable(true);
+        getChildren().addAll(captions, Widgets.growing(scroller));
+        insights.explanation().subscribe(found -> {
+            lattice.getChildren().clear();
+            chosen.clear();
+            found.ifPresent(this::show);
+        });
+        editor.selected().subscribe((before, after) -> markSelected());
+    }
+
+    static String score(double logProbability) {
+        return String.format(Locale.ROOT, "%.1f", logProbability).replace('-', '−');
+    }
+
+    private void show(Insights.Explained explained) {
+        Explanation why = explained.explanation();
+        Line line = explained.sample().lines().get(explained.line());
+        for (int i = 0; i < why.pieces().size(); i++) {
+            lattice.add(
+                    piece(explained.sample().handwriting(), line, why.pieces().get(i)), i, 0);
+        }
+        List<Explanation.Span> spans = why.spans().stream()
+                .sorted(Comparator.comparingDouble(Explanation.Span::probability)
+                        .reversed())
+                .toList();
+        List<BitSet> taken = Stream.generate(BitSet::new).limit(RIVAL_ROWS).toList();
+        for (Explanation.Span span : spans) {
+            if (span.chosen()) {
+                showChosen(span, why);
+            } else {
+                IntStream.range(0, RIVAL_ROWS)
+                        .filter(row ->
+                                taken.get(row).get(span.from(), span.to()).isEmpty())
+                        .findFirst()
+                        .ifPresent(row -> {
+                            taken.get(row).set(span.from(), span.to());
+                            place(spanLabel(span, "rival"), span, FIRST_RIVAL_ROW + row);
+                        });
+            }
+        }
+        markSelected();
+    }
+
+    private void showChosen(Explanation.Span span, Explanation why) {
+        Region ink = Region.unionOf(why.pieces().subList(span.from(), span.to()));
+        Label label = spanLabel(span, "chosen");
+        label.setOnMouseClicked(event ->
+                editor.sheet().get().ifPresent(sheet -> editor.select(Places.holding(sheet, ink, editor.place()))));
+        chosen.put(label, ink);
+        place(label, span, CHOSEN_ROW);
+        why.reading().glyphs().stream()
+                .filter(glyph -> glyph.region().intersects(ink))
+                .findFirst()
+                .map(Glyph::scores)
+                .ifPresent(scores -> {
+                    int row = CHOSEN_ROW;
+                    for (double value : new double[] {scores.recognition(), scores.geometry(), scores.language()}) {
+                        place(Widgets.styled(new Label(score(value)), "score"), span, ++row);
+                    }
+                });
+    }
+
+    private void markSelected() {
+        Region selected = editor.selected().get().map(Figure::region).orElse(Region.EMPTY);
+        chosen.forEach((label, ink) -> {
+            label.pseudoClassStateChanged(SELECTED, ink.intersects(selected));
+            if (ink.intersects(selected)) {
+                double column = GridPane.getColumnIndex(label);
+                scroller.setHvalue(column / Math.max(1, lattice.getColumnCount() - GridPane.getColumnSpan(label)));
+            }
+        });
+    }
+
+    private void place(Label label, Explanation.Span span, int row) {
+        label.setMaxWidth(Double.MAX_VALUE);
+        lattice.add(Widgets.whole(label), span.from(), row, span.to() - span.from(), 1);
+    }
+
+    private static Label spanLabel(Explanation.Span span, String kind) {
+        Label label = Widgets.styled(new Label(span.label()), "span", kind);
+        label.setGraphic(Widgets.styled(new Label(Words.percent(span.probability())), "probability"));
+        return label;
+    }
+
+    /** A piece at its place in the line's height, so that the row of pieces reads like the line pulled apart. */
+    private static Node piece(Handwriting handwriting, Line line, Region piece) {
+        Box own = handwriting.boundsOf(piece);
+        Box band = handwriting.boundsOf(line.region());
+        Box context = line.layout() == Layout.VERTICAL
+                ? new Box(band.x(), own.y(), band.width(), own.height())
+                : new Box(own.x(), band.y(), own.width(), band.height());
+        double width = Math.max(
+                NARROWEST_PIECE,
+                Math.min(2 * PIECE_SIZE, PIECE_SIZE * context.width() / Math.max(context.height(), Double.MIN_NORMAL)));
+        return Widgets.styled(
+                new StackPane(Thumbnail.of(handwriting, piece, context, width, PIECE_SIZE)
+                        .node()),
+                "piece");
+    }
+
+    private static GridPane grid(String styleClass) {
+        GridPane grid = Widgets.styled(new GridPane(), styleClass);
+        for (int row = 0; row < FIRST_RIVAL_ROW + RIVAL_ROWS; row++) {
+            grid.getRowConstraints().add(new RowConstraints(row == 0 ? PIECE_SIZE + 2 : ROW_HEIGHT));
+        }
+        return grid;
+    }
+}

@@ -1,0 +1,68 @@
+package org.bihua.studio.queue;
+
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.bihua.projects.store.QueueEntry;
+import org.bihua.studio.canvas.Standing;
+import org.bihua.studio.ui.Widgets;
+import org.bihua.studio.ui.Words;
+
+/** One row of the queue: the start of the sample, its reading, and how doubtful that is. */
+final class QueueCell extends ListCell<Integer> {
+    private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
+    private static final long NO_SAMPLE = -1;
+
+    private final SampleQueue queue;
+    private final Thumbnails thumbnails;
+    private final AtomicLong shown = new AtomicLong(NO_SAMPLE);
+    private final Pane picture = new Pane();
+    private final StackPane badge = new StackPane();
+    private final Label reading = Widgets.styled(new Label(), "reading");
+    private final Label confidence = Widgets.whole(Widgets.styled(new Label(), "muted", "small"));
+    private final VBox card =
+            Widgets.column("entry", picture, Widgets.row("facts", badge, reading, Widgets.spacer(), confidence));
+
+    QueueCell(SampleQueue queue, Thumbnails thumbnails) {
+        this.queue = queue;
+        this.thumbnails = thumbnails;
+        picture.setMinHeight(Thumbnails.HEIGHT);
+        setPrefWidth(0);
+        queue.revision.subscribe((before, after) -> show());
+        queue.current.subscribe((before, after) -> show());
+        setOnMouseClicked(event -> {
+            if (!isEmpty()) {
+                queue.open(getIndex());
+            }
+        });
+    }
+
+    @Override
+    protected void updateItem(Integer row, boolean empty) {
+        super.updateItem(row, empty);
+        show();
+    }
+
+    private void show() {
+        Optional<QueueEntry> entry = isEmpty() || getIndex() < 0 ? Optional.empty() : queue.entry(getIndex());
+        pseudoClassStateChanged(CURRENT, entry.isPresent() && getIndex() == queue.current.get());
+        setGraphic(entry.isPresent() ? card : null);
+        entry.ifPresentOrElse(this::show, () -> shown.set(NO_SAMPLE));
+    }
+
+    private void show(QueueEntry entry) {
+        if (shown.getAndSet(entry.id()) != entry.id()) {
+            picture.getChildren().clear();
+            thumbnails.fetch(shown, thumbnail -> picture.getChildren().setAll(thumbnail.node()));
+        }
+        badge.getChildren()
+                .setAll(Standing.of(entry.confirmed(), entry.confidence()).badge());
+        reading.setText(entry.text().replace('\n', ' '));
+        confidence.setText(entry.confirmed() ? "" : Words.percent(entry.confidence()));
+    }
+}

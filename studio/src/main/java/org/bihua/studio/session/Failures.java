@@ -1,0 +1,35 @@
+package org.bihua.studio.session;
+
+import org.bihua.engine.decode.CannotFitException;
+import org.bihua.projects.edit.EditRefusedException;
+import org.bihua.projects.store.ProjectException;
+import org.bihua.studio.ui.Notices;
+import org.bihua.studio.ui.Words;
+
+/** Puts failures into the user's language. The project's own sentence follows, because it names the file. */
+public final class Failures {
+    private Failures() {}
+
+    /** Whether a sample has gone, as it does when its import is undone. */
+    public static boolean isMissingSample(Throwable failure) {
+        return failure instanceof ProjectException trouble
+                && trouble.reason() == ProjectException.Reason.NO_SUCH_SAMPLE;
+    }
+
+    public static void report(Throwable failure, Notices notices) {
+        if (failure instanceof EditRefusedException refusal) {
+            String headline = Words.get(Words.key("refused", refusal.reason()));
+            if (refusal.reason() == EditRefusedException.Reason.CANNOT_FIT) {
+                notices.problem(headline, Notices.causeOf(refusal));
+            } else {
+                notices.tell(headline);
+            }
+        } else if (failure instanceof CannotFitException) {
+            notices.problem(Words.get("refused.cannot-fit"), Notices.causeOf(failure));
+        } else if (failure instanceof ProjectException trouble) {
+            notices.problem(Words.get(Words.key("problem", trouble.reason())), Notices.causeOf(trouble));
+        } else {
+            notices.defect(failure);
+        }
+    }
+}

@@ -1,0 +1,126 @@
+package org.bihua.studio.session;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.application.Platform;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.bihua.projects.Project;
+import org.bihua.projects.imports.ImportOptions;
+import org.bihua.projects.rounds.RoundProgress;
+import org.bihua.studio.ui.Notices;
+import org.bihua.studio.ui.Words;
+import org.bihua.studio.ui.Worker;
+import org.jspecify.annotations.Nullable;
+
+/** Imports and rounds: long work that runs one job at a time, shows its progress and can be cancelled. */
+public final class Jobs {
+    private final Project project;
+    private final Notices notices;
+    private final Runnable onChanged;
+    private final Worker worker;
+    private final ObjectProperty<Optional<Report>> progress = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<ImportOptions> importOptions = new SimpleObjectProperty<>(ImportOptions.DEFAULT);
+
+    /** The newest report that the JavaFX thread has not yet shown; older ones are dropped. */
+    private final AtomicReference<@Nullable Report> unshown = new AtomicReference<>();
+
+    /** A job is cancelled once this has changed since it was handed in. */
+    private final AtomicInteger cancellations = new AtomicInteger();
+
+    Jobs(Project project, Notices notices, Runnable onChanged) {
+        this.project = project;
+        this.notices = notices;
+        this.onChanged = onChanged;
+        worker = new Worker("jobs", failure -> Failures.report(failure, notices));
+    }
+
+    /** How the running job is getting on, if there is one. */
+    public ReadOnlyObjectProperty<Optional<Report>> progress() {
+        return progress;
+    }
+
+    public BooleanBinding busy() {
+        return worker.busy();
+    }
+
+    public ObjectProperty<ImportOptions> importOptions() {
+        return importOptions;
+    }
+
+    public void importFiles(List<Path> paths) {
+        ImportOptions options = importOptions.get();
+        start(
+                new Report(false, "job.importing", "", 0),
+                reports -> project.importFiles(
+                        paths, options, (file, done) -> reports.accept(new Report(false, "job.importing", file, done))),
+                report -> Outcomes.tell(report, notices));
+    }
+
+    public void retrain() {
+        start(
+                new Report(true, Words.key("job", RoundProgress.Stage.READING), "", 0),
+                reports -> project.train(
+                        (stage, done) -> reports.accept(new Report(true, Words.key("job", stage), "", done))),
+                round -> notices.tell(Outcomes.summary(round)));
+    }
+
+    /** Stops the running job, and those that wait for it. */
+    public void cancel() {
+        cancellations.incrementAndGet();
+    }
+
+    void close() {
+        cancel();
+        worker.close();
+    }
+
+    private <T> void start(Report first, Function<Consumer<Report>, T> job, Consumer<T> onDone) {
+        int cancellationsBefore = cancellations.get();
+        Consumer<Report> reports = report -> {
+            if (cancellations.get() != cancellationsBefore) {
+                throw new CancellationException();
+            }
+            if (unshown.getAndSet(report) == null) {
+                Platform.runLater(() -> progress.set(Optional.ofNullable(unshown.getAndSet(null))));
+            }
+        };
+        worker.run(
+                () -> {
+                    reports.accept(first);
+                    return job.apply(reports);
+                },
+                result -> {
+                    finish();
+                    onDone.accept(result);
+                },
+                failure -> {
+                    finish();
+                    if (failure instanceof CancellationException) {
+                        notices.tell(Words.get(first.training() ? "round.cancelled" : "import.cancelled"));
+                    } else {
+                        Failures.report(failure, notices);
+                    }
+                });
+    }
+
+    private void finish() {
+        progress.set(Optional.empty());
+        onChanged.run();
+    }
+
+    /** What a job is doing, and the share of it that is done. */
+    public record Report(boolean training, String key, String file, double done) {
+        public String text() {
+            return Words.get(key, file);
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package org.bihua.studio.session;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.bihua.projects.imports.ImportReport;
+import org.bihua.projects.rounds.HeldOut;
+import org.bihua.projects.rounds.Round;
+import org.bihua.studio.ui.Notices;
+import org.bihua.studio.ui.Words;
+
+/** What finished jobs have to say. */
+public final class Outcomes {
+    private Outcomes() {}
+
+    public static String verdict(Round round) {
+        return Words.get(
+                round.activated() ? "round.activated" : "round.rejected",
+                Overview.modelName(round.number()),
+                Overview.modelName(round.baseline()));
+    }
+
+    /** A share from 0 to 1 in percent, with one decimal. */
+    public static String score(double share) {
+        return String.format(Locale.ROOT, "%.1f%%", 100 * share);
+    }
+
+    static String summary(Round round) {
+        Stream<String> figures = round.comparisons().stream()
+                .map(comparison -> Words.get(
+                        "round.change",
+                        Words.get(Words.key("measure", comparison.measure())),
+                        score(comparison.shareBefore()),
+                        score(comparison.shareAfter())));
+        Stream<String> caveat =
+                round.heldOut() == HeldOut.NOTHING ? Stream.of(Words.get("held-out.nothing")) : Stream.empty();
+        return Stream.of(Stream.of(verdict(round)), figures, caveat)
+                .flatMap(lines -> lines)
+                .collect(Collectors.joining("\n"));
+    }
+
+    static void tell(ImportReport report, Notices notices) {
+        List<String> sentences = new ArrayList<>();
+        if (report.cancelled()) {
+            sentences.add(Words.get("import.cancelled"));
+        }
+        sentences.add(Words.get("import.added", report.added()));
+        if (report.labelled() > 0) {
+            sentences.add(Words.get("import.labelled", report.labelled()));
+        }
+        if (report.known() > 0) {
+            sentences.add(Words.get("import.known", report.known()));
+        }
+        notices.tell(String.join(" ", sentences));
+        if (!report.problems().isEmpty()) {
+            notices.problem(
+                    Words.get("import.problems", report.problems().size()),
+                    report.problems().stream()
+                            .map(problem -> problem.file() + ": " + problem.cause())
+                            .collect(Collectors.joining("\n")));
+        }
+    }
+}

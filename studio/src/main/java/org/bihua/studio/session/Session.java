@@ -1,0 +1,92 @@
+package org.bihua.studio.session;
+
+import java.util.function.Consumer;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.bihua.projects.Project;
+import org.bihua.studio.ui.Notices;
+import org.bihua.studio.ui.Worker;
+
+/** An open project. The JavaFX thread never calls the project itself: it goes through one of the workers. */
+public final class Session implements AutoCloseable {
+    private final Project project;
+    private final Notices notices;
+    private final Worker editing;
+    private final Worker browsing;
+    private final Worker thinking;
+    private final Jobs jobs;
+    private final ObjectProperty<Overview> overview;
+    private final IntegerProperty upheavals = new SimpleIntegerProperty();
+
+    public Session(Project project, Overview overview, Notices notices) {
+        this.project = project;
+        this.notices = notices;
+        this.overview = new SimpleObjectProperty<>(overview);
+        Consumer<Throwable> report = failure -> Failures.report(failure, notices);
+        editing = new Worker("editing", report);
+        browsing = new Worker("browsing", report);
+        thinking = new Worker("thinking", report);
+        jobs = new Jobs(project, notices, this::changedThroughout);
+    }
+
+    public Project project() {
+        return project;
+    }
+
+    public Notices notices() {
+        return notices;
+    }
+
+    /** Opens samples and makes edits, in the order that they were asked for. */
+    public Worker editing() {
+        return editing;
+    }
+
+    /** Fetches pages of the queue, and thumbnails. */
+    public Worker browsing() {
+        return browsing;
+    }
+
+    /** Asks the model for what is only shown: candidates, other readings and explanations. */
+    public Worker thinking() {
+        return thinking;
+    }
+
+    public Jobs jobs() {
+        return jobs;
+    }
+
+    public ObjectProperty<Overview> overview() {
+        return overview;
+    }
+
+    /** Whether anything is still being worked out. */
+    public BooleanBinding busy() {
+        return editing.busy().or(browsing.busy()).or(thinking.busy()).or(jobs.busy());
+    }
+
+    /** Calls back whenever any number of samples may have come, gone or changed. */
+    public void onChangeThroughout(Runnable listener) {
+        upheavals.subscribe((before, after) -> listener.run());
+    }
+
+    public void changedThroughout() {
+        editing.run(() -> Overview.of(project), now -> {
+            overview.set(now);
+            upheavals.set(upheavals.get() + 1);
+        });
+    }
+
+    /** Cancels a running job and waits for the workers, so call it off the JavaFX thread while the window shows. */
+    @Override
+    public void close() {
+        jobs.close();
+        thinking.close();
+        browsing.close();
+        editing.close();
+        project.close();
+    }
+}

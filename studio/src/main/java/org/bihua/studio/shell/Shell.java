@@ -1,0 +1,215 @@
+package org.bihua.studio.shell;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.beans.binding.StringBinding;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import org.bihua.projects.Project;
+import org.bihua.studio.actions.Action;
+import org.bihua.studio.actions.Commands;
+import org.bihua.studio.actions.KeyHelp;
+import org.bihua.studio.actions.Keyboard;
+import org.bihua.studio.actions.Menus;
+import org.bihua.studio.session.Failures;
+import org.bihua.studio.session.Overview;
+import org.bihua.studio.session.Session;
+import org.bihua.studio.ui.Notices;
+import org.bihua.studio.ui.Overlay;
+import org.bihua.studio.ui.Theme;
+import org.bihua.studio.ui.Words;
+import org.bihua.studio.ui.Worker;
+
+/** The window: it opens and closes projects, and remembers the user's settings. */
+final class Shell implements AutoCloseable {
+    private static final double WIDTH = 1440;
+    private static final double HEIGHT = 860;
+    private static final double MIN_WIDTH = 1120;
+    private static final double MIN_HEIGHT = 640;
+
+    private final Stage stage;
+    private final Home home;
+    private final Notices notices = new Notices();
+    private final Overlay overlay = new Overlay();
+    private final StackPane body = new StackPane();
+    private final Worker worker = new Worker("shell", failure -> Failures.report(failure, notices));
+    private final ObjectProperty<Settings> settings = new SimpleObjectProperty<>(Settings.initial());
+    private Commands commands = new Commands();
+    private volatile Optional<Session> session = Optional.empty();
+
+    Shell(Stage stage, Home home) {
+        this.stage = stage;
+        this.home = home;
+        Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> notices.defect(failure));
+        try {
+            settings.set(Settings.read(home.settings()));
+        } catch (IOException | IllegalArgumentException e) {
+            notices.problem(Words.get("problem.settings"), home.settings() + ": " + Notices.causeOf(e));
+        }
+        settings.subscribe(now -> {
+            now.theme().apply();
+            Words.locale().set(now.locale());
+        });
+        settings.subscribe((before, now) -> worker.run(
+                () -> {
+                    now.write(home.settings());
+                    return now;
+                },
+                saved -> {}));
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        Scene scene = new Scene(
+                new StackPane(body, overlay, notices),
+                Math.min(WIDTH, screen.getWidth()),
+                Math.min(HEIGHT, screen.getHeight()));
+        scene.getStylesheets().add(Theme.styleSheet());
+        Keyboard.install(scene, () -> commands, overlay::isVisible);
+        FileDrop.install(scene, () -> session.isPresent(), this::importFiles);
+        stage.setScene(scene);
+        stage.setMinWidth(MIN_WIDTH);
+        stage.setMinHeight(MIN_HEIGHT);
+        stage.setMaximized(screen.getWidth() <= WIDTH);
+        stage.getIcons().setAll(Frame.icons());
+    }
+
+    void start(Optional<Path> named) {
+        named.ifPresentOrElse(
+                folder -> open(folder, Project::openOrCreate),
+                () -> settings.get().recent().stream().findFirst().ifPresentOrElse(this::reopen, this::openSample));
+        stage.show();
+    }
+
+    Optional<Session> session() {
+        return session;
+    }
+
+    boolean busy() {
+        return worker.busy().get() || session.filter(open -> open.busy().get()).isPresent();
+    }
+
+    @Override
+    public void close() {
+        worker.close();
+        session.ifPresent(Session::close);
+    }
+
+    private void openSample() {
+        open(home.sampleProject(), Project::openSample);
+    }
+
+    private void reopen(Path folder) {
+        open(folder, folder.equals(home.sampleProject()) ? Project::openSample : Project::open);
+    }
+
+    /** The project that is open stays open unless the new one can take its place. */
+    private void open(Path given, Function<Path, Project> opening) {
+        Path folder = given.toAbsolutePath().normalize();
+        Optional<Session> previous = session;
+        if (previous.filter(open -> open.project().folder().equals(folder)).isPresent()) {
+            return;
+        }
+        if (previous.isEmpty()) {
+            show(Welcome.waiting(folder.equals(home.sampleProject()) ? "welcome.sample" : "welcome.opening"));
+        }
+        worker.run(
+                () -> {
+                    Project project = opening.apply(folder);
+                    return Map.entry(project, Overview.of(project));
+                },
+                opened -> enter(folder, new Session(opened.getKey(), opened.getValue(), notices)),
+                failure -> {
+                    Failures.report(failure, notices);
+                    if (session.isEmpty()) {
+                        show(Welcome.choices(this::run));
+                    }
+                });
+    }
+
+    private void enter(Path folder, Session opened) {
+        session.ifPresent(previous -> worker.run(
+                () -> {
+                    previous.close();
+                    return previous;
+                },
+                closed -> {}));
+        session = Optional.of(opened);
+        overlay.close();
+        commands = ownCommands();
+        StringBinding name = folder.equals(home.sampleProject())
+                ? Words.bind("project.sample")
+                : Words.live(() -> String.valueOf(folder.getFileName()));
+        Workspaces workspaces = new Workspaces(opened, commands, overlay);
+        body.getChildren()
+                .setAll(Frame.around(workspaces, menuBar(), commands, new StatusLine(opened, commands, name)));
+        workspaces.giveBackKeys();
+        stage.titleProperty().bind(name.concat(" – ").concat(Words.bind("title")));
+        settings.set(settings.get().withLast(folder));
+    }
+
+    private void show(Node welcome) {
+        commands = ownCommands();
+        body.getChildren().setAll(Frame.around(welcome, menuBar()));
+        stage.titleProperty().bind(Words.bind("title"));
+    }
+
+    private void run(Action action) {
+        commands.get(action).run();
+    }
+
+    private void importFiles(List<Path> paths) {
+        overlay.close();
+        session.ifPresent(open -> open.jobs().importFiles(paths));
+    }
+
+    private Commands ownCommands() {
+        Commands own = new Commands();
+        own.on(
+                Action.NEW_PROJECT,
+                () -> overlay.show("new.title", new NewProjectForm(folder -> open(folder, Project::openOrCreate))));
+        own.on(Action.OPEN_PROJECT, () -> Choosers.folder(stage, "action.open-project")
+                .ifPresent(folder -> open(folder, Project::open)));
+        own.on(Action.OPEN_SAMPLE_PROJECT, this::openSample);
+        own.on(Action.QUIT, stage::close);
+        own.on(Action.KEYS, () -> overlay.show("action.keys", new KeyHelp()));
+        own.on(
+                        Action.DARK_THEME,
+                        () -> settings.set(
+                                settings.get().with(settings.get().theme() == Theme.DARK ? Theme.LIGHT : Theme.DARK)))
+                .checkedIf(Theme.current().isEqualTo(Theme.DARK));
+        Map.of(Action.ENGLISH, Locale.ENGLISH, Action.CHINESE, Locale.SIMPLIFIED_CHINESE)
+                .forEach((action, locale) -> own.on(
+                                action, () -> settings.set(settings.get().with(locale)))
+                        .checkedIf(Words.locale().isEqualTo(locale)));
+        return own;
+    }
+
+    private MenuBar menuBar() {
+        Menu recent = new Menu();
+        recent.setId("menu-recent");
+        recent.textProperty().bind(Words.bind("menu.recent"));
+        Optional<Path> current = session.map(open -> open.project().folder());
+        for (Path folder : settings.get().recent()) {
+            if (!current.equals(Optional.of(folder))) {
+                MenuItem item = new MenuItem(folder.toString());
+                item.setMnemonicParsing(false);
+                item.setOnAction(event -> reopen(folder));
+                recent.getItems().add(item);
+            }
+        }
+        recent.setDisable(recent.getItems().isEmpty());
+        return Menus.bar(commands, recent);
+    }
+}

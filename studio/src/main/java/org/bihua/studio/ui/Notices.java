@@ -1,0 +1,97 @@
+package org.bihua.studio.ui;
+
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
+import java.util.Objects;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.animation.PauseTransition;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignI;
+
+/** Messages in a corner of the window. News fades; a problem stays until it is closed. */
+public final class Notices extends VBox {
+    private static final Logger LOG = Logger.getLogger(Notices.class.getName());
+    private static final Duration NEWS_LIFE = Duration.seconds(6);
+    private static final int MOST_SHOWN = 3;
+    private static final int MOST_PLAIN_CHARACTERS = 240;
+
+    public Notices() {
+        getStyleClass().add("notices");
+        setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        setPickOnBounds(false);
+        StackPane.setAlignment(this, Pos.TOP_RIGHT);
+    }
+
+    public void tell(String news) {
+        Node card = show("news", MaterialDesignI.INFORMATION_OUTLINE, wrapped(news));
+        PauseTransition life = new PauseTransition(NEWS_LIFE);
+        life.setOnFinished(event -> getChildren().remove(card));
+        life.play();
+    }
+
+    public void problem(String headline, String detail) {
+        show(
+                "problem",
+                MaterialDesignA.ALERT_CIRCLE_OUTLINE,
+                Widgets.styled(wrapped(headline), "strong"),
+                body(detail));
+    }
+
+    /** A failure that nothing expected. It goes to the log as well, for a bug report. */
+    public void defect(Throwable failure) {
+        LOG.log(Level.SEVERE, "unexpected failure", failure);
+        problem(Words.get("problem.general"), causeOf(failure));
+    }
+
+    /** The plainest words that a failure has for itself. */
+    public static String causeOf(Throwable failure) {
+        Throwable cause = failure instanceof UncheckedIOException
+                ? Objects.requireNonNullElse(failure.getCause(), failure)
+                : failure;
+        if (cause instanceof OutOfMemoryError) {
+            return Words.get("problem.memory");
+        }
+        String message = cause.getMessage();
+        boolean bare = cause instanceof FileSystemException file && file.getReason() == null;
+        return message == null || bare ? cause.toString() : message;
+    }
+
+    private Node show(String kind, Ikon icon, Node... text) {
+        VBox words = Widgets.column("notice-text", text);
+        HBox card = Widgets.row("notice", Widgets.icon(icon), Widgets.growing(words));
+        card.getStyleClass().add(kind);
+        card.getChildren().add(Widgets.iconButton(MaterialDesignC.CLOSE, "close", () -> getChildren()
+                .remove(card)));
+        if (getChildren().size() == MOST_SHOWN) {
+            getChildren().remove(0);
+        }
+        getChildren().add(card);
+        return card;
+    }
+
+    private static Node body(String detail) {
+        if (detail.length() <= MOST_PLAIN_CHARACTERS) {
+            return wrapped(detail);
+        }
+        TextArea scrolling = new TextArea(detail);
+        scrolling.setEditable(false);
+        scrolling.setWrapText(true);
+        scrolling.setPrefRowCount(6);
+        return scrolling;
+    }
+
+    private static Label wrapped(String text) {
+        return Widgets.wrapping(new Label(text));
+    }
+}

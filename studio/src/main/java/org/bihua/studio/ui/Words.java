@@ -1,0 +1,62 @@
+package org.bihua.studio.ui;
+
+import java.text.MessageFormat;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.time.format.FormatStyle;
+import java.util.Locale;
+import java.util.ResourceBundle;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import javafx.beans.Observable;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.StringBinding;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+
+/** The window's text in the chosen language. A key is also a {@link MessageFormat} pattern's name. */
+public final class Words {
+    private static final String BUNDLE = "org.bihua.studio.ui.words";
+    private static final ObjectProperty<Locale> LOCALE = new SimpleObjectProperty<>(Locale.ENGLISH);
+
+    private Words() {}
+
+    /** English or Simplified Chinese. Every bound text follows it at once. */
+    public static ObjectProperty<Locale> locale() {
+        return LOCALE;
+    }
+
+    public static String get(String key, Object... arguments) {
+        ResourceBundle.Control exactly =
+                ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES);
+        String pattern = ResourceBundle.getBundle(BUNDLE, LOCALE.get(), exactly).getString(key);
+        return new MessageFormat(pattern, LOCALE.get()).format(arguments);
+    }
+
+    /** The key for a constant: {@code action.zoom-in} for the prefix {@code action} and {@code ZOOM_IN}. */
+    public static String key(String prefix, Enum<?> constant) {
+        return prefix + "." + constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public static StringBinding bind(String key, Object... arguments) {
+        return live(() -> get(key, arguments));
+    }
+
+    /** Text that is worked out again when the language or one of its sources changes. */
+    public static StringBinding live(Callable<String> text, Observable... sources) {
+        return Bindings.createStringBinding(
+                text, Stream.concat(Stream.of(LOCALE), Stream.of(sources)).toArray(Observable[]::new));
+    }
+
+    /** A share from 0 to 1 in whole percent. */
+    public static String percent(double share) {
+        return Math.round(100 * share) + "%";
+    }
+
+    public static String moment(Instant instant) {
+        return DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, FormatStyle.SHORT)
+                .withLocale(LOCALE.get())
+                .format(instant.atZone(ZoneId.systemDefault()));
+    }
+}
