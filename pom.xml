@@ -21,7 +21,7 @@
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <errorprone>-Xplugin:ErrorProne -Xep:DoNotCallSuggester:OFF</errorprone>
+    <errorprone>-Xplugin:ErrorProne</errorprone>
     <test.jvm.args/>
   </properties>
 

@@ -4,6 +4,7 @@ import java.util.List;
 import org.bihua.engine.classify.Candidate;
 import org.bihua.engine.classify.Method;
 import org.bihua.engine.decode.Constraints;
+import org.bihua.engine.decode.Decoder;
 import org.bihua.engine.decode.LineReader;
 import org.bihua.engine.decode.Reading;
 import org.bihua.engine.language.Language;
@@ -16,18 +17,27 @@ import org.bihua.engine.sample.TextLine;
 
 /** Reads handwriting. Immutable, and safe to share between threads. */
 public final class Recognizer {
-    private Recognizer() {}
+    private final Models models;
+    private final Method method;
+    private final Language language;
 
+    private Recognizer(Models models, Method method, Language language) {
+        this.models = models;
+        this.method = method;
+        this.language = language;
+    }
+
+    /** A recognizer with the best method and the general language. */
     public static Recognizer of(Models models) {
-        return new Recognizer();
+        return new Recognizer(models, Method.BEST, Language.GENERAL);
     }
 
-    public Recognizer with(Method method) {
-        throw new UnsupportedOperationException();
+    public Recognizer with(Method newMethod) {
+        return new Recognizer(models, newMethod, language);
     }
 
-    public Recognizer with(Language language) {
-        throw new UnsupportedOperationException();
+    public Recognizer with(Language newLanguage) {
+        return new Recognizer(models, method, newLanguage);
     }
 
     /** Reads the whole sample as one line. */
@@ -42,7 +52,7 @@ public final class Recognizer {
 
     /** A reader for one line of a sample. */
     public LineReader reader(Handwriting handwriting, TextLine line) {
-        throw new UnsupportedOperationException();
+        return decoderFor(handwriting).reader(handwriting, line);
     }
 
     /** The lines of a sample in reading order: one at least, which is empty for a blank sample. */
@@ -52,6 +62,12 @@ public final class Recognizer {
 
     /** Up to ten labels for some ink taken as one glyph, without context, best first. Empty ink has none. */
     public List<Candidate> classify(Handwriting handwriting, Region region) {
-        throw new UnsupportedOperationException();
+        return region.isEmpty()
+                ? List.of()
+                : decoderFor(handwriting).match(handwriting, region).candidates();
+    }
+
+    private Decoder decoderFor(Handwriting handwriting) {
+        return new Decoder(models.of(handwriting.medium()), method, language);
     }
 }

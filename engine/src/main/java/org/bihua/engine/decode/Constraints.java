@@ -1,7 +1,10 @@
 package org.bihua.engine.decode;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.bihua.engine.sample.Handwriting;
+import org.bihua.engine.sample.Ink;
 import org.bihua.engine.sample.Region;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +57,26 @@ public final class Constraints {
         return and(new Noise(region));
     }
 
+    Region noise() {
+        return Region.unionOf(all(Noise.class).stream().map(Noise::region).toList());
+    }
+
+    /** All cuts, with those after a stroke as regions too. */
+    List<Cut> cutsIn(Handwriting handwriting) {
+        List<Cut> cuts = new ArrayList<>(all(Cut.class));
+        for (CutAfter cut : all(CutAfter.class)) {
+            if (!(handwriting instanceof Ink ink)
+                    || cut.stroke < 0
+                    || cut.stroke >= ink.strokes().size()) {
+                throw new CannotFitException("the sample has no stroke " + cut.stroke);
+            }
+            cuts.add(new Cut(
+                    ink.regionOf(0, cut.stroke + 1),
+                    ink.regionOf(cut.stroke + 1, ink.strokes().size())));
+        }
+        return cuts;
+    }
+
     <F extends Fact> List<F> all(Class<F> type) {
         return facts.stream().filter(type::isInstance).map(type::cast).toList();
     }
@@ -66,7 +89,11 @@ public final class Constraints {
 
     record CutAfter(int stroke) implements Fact {}
 
-    record Cut(Region before, Region after) implements Fact {}
+    record Cut(Region before, Region after) implements Fact {
+        boolean parts(Region region) {
+            return region.intersects(before) && region.intersects(after);
+        }
+    }
 
     record Held(Region region, @Nullable String label) implements Fact {}
 

@@ -1,0 +1,130 @@
+package org.bihua.engine.decode;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.bihua.engine.classify.Classifier;
+import org.bihua.engine.classify.Match;
+import org.bihua.engine.classify.Method;
+import org.bihua.engine.features.Features;
+import org.bihua.engine.language.Bigram;
+import org.bihua.engine.language.Language;
+import org.bihua.engine.reference.GlyphKind;
+import org.bihua.engine.reference.Labels;
+import org.bihua.engine.sample.Region;
+import org.bihua.engine.segment.Geometry;
+import org.bihua.engine.segment.Line;
+import org.jspecify.annotations.Nullable;
+
+/** Asks the classifier, the shapes and the language about one line, and remembers what the classifier said. */
+final class Evidence {
+    /** Puts closeness on the scale of the log probabilities. */
+    private static final double CLOSENESS_SCALE = 10;
+
+    /** The labels that are tried for a span: so many, and within these log odds of the likeliest. */
+    private static final int MOST_GUESSES = 20;
+
+    private static final double GUESS_MARGIN = 16;
+
+    /** So many of the best labels before a span may suggest one for it. */
+    private static final int CONTEXTS = 3;
+
+    private final Line line;
+    private final Classifier classifier;
+    private final Method method;
+    private final Language language;
+    private final Bigram bigram;
+    private final LineModel model;
+    private final Map<Region, Match> matches = new HashMap<>();
+
+    Evidence(Line line, Classifier classifier, LineModel model, Method method, Language language) {
+        this.line = line;
+        this.classifier = classifier;
+        this.model = model;
+        this.method = method;
+        this.language = language;
+        bigram = Bigram.of(language);
+    }
+
+    Line line() {
+        return line;
+    }
+
+    Geometry geometry() {
+        return model.geometry();
+    }
+
+    Cues weights() {
+        return model.weights();
+    }
+
+    Match matchOf(Span span) {
+        return matches.computeIfAbsent(
+                span.glyph.region(), region -> classifier.match(Features.of(line.handwriting(), region), method));
+    }
+
+    /** The ways to read a span in a slot, after a beam of nodes, where the script may demand a label. */
+    List<Node> nodesOf(Span span, int slot, List<Node> beam, @Nullable String demanded) {
+        Match match = matchOf(span);
+        String given = span.heldLabel != null ? span.heldLabel : demanded;
+        if (given == null) {
+            double least = match.guesses().get(0).logOdds() - GUESS_MARGIN;
+            return Stream.concat(
+                            match.guesses().stream().limit(MOST_GUESSES),
+                            expectedAfter(beam).flatMap(label -> match.guess(label).stream()))
+                    .filter(guess -> guess.logOdds() >= least)
+                    .distinct()
+                    .map(guess -> node(span, guess.label(), slot, guess, Node.Origin.GUESSED))
+                    .toList();
+        }
+        if (demanded != null && !Labels.folded(demanded).equals(Labels.folded(given))) {
+            return List.of();
+        }
+        // An unseen character is taken to look as much like a glyph as its ink looks like any.
+        return List.of(match.guess(given)
+                .map(guess -> node(span, given, slot, guess, Node.Origin.GIVEN))
+                .orElseGet(() -> node(span, given, slot, match.guesses().get(0), Node.Origin.UNSEEN)));
+    }
+
+    double languageOf(@Nullable Node previous, Node node) {
+        return language == Language.NONE
+                ? bigram.logProbability(node.token)
+                : bigram.logProbability(previous == null ? Bigram.START : previous.token, node.token);
+    }
+
+    /** A hurried hand may leave a character far down the classifier's list, though its context all but names it. */
+    private Stream<String> expectedAfter(List<Node> beam) {
+        if (language == Language.NONE) {
+            return Stream.empty();
+        }
+        return (beam.isEmpty() ? Stream.of(Bigram.START) : beam.stream().map(node -> node.token))
+                .distinct()
+                .limit(CONTEXTS)
+                .flatMap(token -> bigram.likelyAfter(token).stream())
+                .distinct();
+    }
+
+    private Node node(Span span, String label, int slot, Match.Guess guess, Node.Origin origin) {
+        Match match = matchOf(span);
+        double ink = line.inkOf(span.glyph);
+        double likelihood = match.logLikelihood(guess);
+        double closeness = CLOSENESS_SCALE * match.closeness(guess);
+        Cue kind =
+                switch (GlyphKind.of(label)) {
+                    case HANZI -> Cue.HANZI;
+                    case DIGIT -> Cue.DIGIT;
+                    case PUNCTUATION -> Cue.PUNCTUATION;
+                };
+        Cues cues = new Cues()
+                .add(Cue.LIKELIHOOD, likelihood)
+                .add(Cue.LIKELIHOOD_BY_INK, ink * likelihood)
+                .add(Cue.CLOSENESS, closeness)
+                .add(Cue.CLOSENESS_BY_INK, ink * closeness)
+                .add(Cue.SHAPE, geometry().shapes().logDensity(line, span.glyph, label))
+                .add(kind, 1)
+                .plus(span.cues);
+        return new Node(
+                span, label, bigram.tokenOf(label), slot, cues, weights().weigh(cues), origin);
+    }
+}

@@ -1,0 +1,5 @@
+/** Turns a glyph into the 512 direction features that the classifiers read. */
+@NullMarked
+package org.bihua.engine.features;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,45 @@
+package org.bihua.engine.numeric;
+
+/** The kernels as plain loops. */
+final class ScalarKernels implements Kernels {
+    @Override
+    public float sum(float[] values) {
+        float sum = 0;
+        for (float value : values) {
+            sum += value;
+        }
+        return sum;
+    }
+
+    @Override
+    public float dot(float[] a, float[] b) {
+        float sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += a[i] * b[i];
+        }
+        return sum;
+    }
+
+    @Override
+    public float squaredDistance(float[] a, float[] b) {
+        float sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += (a[i] - b[i]) * (a[i] - b[i]);
+        }
+        return sum;
+    }
+
+    @Override
+    public void addScaled(float[] sum, float scale, float[] addend) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += scale * addend[i];
+        }
+    }
+
+    @Override
+    public void addCombination(float[] sum, float[] weights, float[][] rows) {
+        for (int row = 0; row < rows.length; row++) {
+            addScaled(sum, weights[row], rows[row]);
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package org.bihua.engine.numeric;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
+
+/** The kernels on the Vector API. It multiplies and adds apart, since {@code fma} crawls on a processor without it. */
+final class SimdKernels implements Kernels {
+    private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
+    private static final int LANES = SPECIES.length();
+
+    @Override
+    public float sum(float[] values) {
+        FloatVector sums = FloatVector.zero(SPECIES);
+        int i = 0;
+        for (int end = SPECIES.loopBound(values.length); i < end; i += LANES) {
+            sums = sums.add(load(values, i));
+        }
+        float sum = sums.reduceLanes(VectorOperators.ADD);
+        for (; i < values.length; i++) {
+            sum += values[i];
+        }
+        return sum;
+    }
+
+    @Override
+    public float dot(float[] a, float[] b) {
+        FloatVector sums = FloatVector.zero(SPECIES);
+        int i = 0;
+        for (int end = SPECIES.loopBound(a.length); i < end; i += LANES) {
+            sums = sums.add(load(a, i).mul(load(b, i)));
+        }
+        float sum = sums.reduceLanes(VectorOperators.ADD);
+        for (; i < a.length; i++) {
+            sum += a[i] * b[i];
+        }
+        return sum;
+    }
+
+    @Override
+    public float squaredDistance(float[] a, float[] b) {
+        FloatVector sums = FloatVector.zero(SPECIES);
+        int i = 0;
+        for (int end = SPECIES.loopBound(a.length); i < end; i += LANES) {
+            FloatVector difference = load(a, i).sub(load(b, i));
+            sums = sums.add(difference.mul(difference));
+        }
+        float sum = sums.reduceLanes(VectorOperators.ADD);
+        for (; i < a.length; i++) {
+            sum += (a[i] - b[i]) * (a[i] - b[i]);
+        }
+        return sum;
+    }
+
+    @Override
+    public void addScaled(float[] sum, float scale, float[] addend) {
+        int i = 0;
+        for (int end = SPECIES.loopBound(sum.length); i < end; i += LANES) {
+            load(addend, i).mul(scale).add(load(sum, i)).intoArray(sum, i);
+        }
+        for (; i < sum.length; i++) {
+            sum[i] += scale * addend[i];
+        }
+    }
+
+    @Override
+    public void addCombination(float[] sum, float[] weights, float[][] rows) {
+        int row = 0;
+        for (; row + 4 <= rows.length; row += 4) {
+            addFourRows(sum, weights, rows, row);
+        }
+        for (; row < rows.length; row++) {
+            addScaled(sum, weights[row], rows[row]);
+        }
+    }
+
+    /** Four at a time, so that the sum is loaded and stored a quarter as often. */
+    private static void addFourRows(float[] sum, float[] weights, float[][] rows, int first) {
+        float[] a = rows[first];
+        float[] b = rows[first + 1];
+        float[] c = rows[first + 2];
+        float[] d = rows[first + 3];
+        float wa = weights[first];
+        float wb = weights[first + 1];
+        float wc = weights[first + 2];
+        float wd = weights[first + 3];
+        int i = 0;
+        for (int end = SPECIES.loopBound(sum.length); i < end; i += LANES) {
+            FloatVector ab = load(a, i).mul(wa).add(load(b, i).mul(wb));
+            FloatVector cd = load(c, i).mul(wc).add(load(d, i).mul(wd));
+            ab.add(cd).add(load(sum, i)).intoArray(sum, i);
+        }
+        for (; i < sum.length; i++) {
+            sum[i] += wa * a[i] + wb * b[i] + wc * c[i] + wd * d[i];
+        }
+    }
+
+    private static FloatVector load(float[] values, int from) {
+        return FloatVector.fromArray(SPECIES, values, from);
+    }
+}

@@ -1,0 +1,102 @@
+package org.bihua.engine.numeric;
+
+import java.util.Arrays;
+import org.bihua.engine.support.Internal;
+
+/** Arithmetic on vectors of matching lengths. */
+@Internal
+public final class Vectors {
+    private static final Kernels KERNELS = Kernels.fastest();
+
+    private Vectors() {}
+
+    public static float sum(float[] values) {
+        return KERNELS.sum(values);
+    }
+
+    public static float dot(float[] a, float[] b) {
+        return KERNELS.dot(a, b);
+    }
+
+    public static float squaredDistance(float[] a, float[] b) {
+        return KERNELS.squaredDistance(a, b);
+    }
+
+    /** {@code sum += scale * addend}. */
+    public static void addScaled(float[] sum, double scale, float[] addend) {
+        KERNELS.addScaled(sum, (float) scale, addend);
+    }
+
+    /** {@code sum += weights[i] * rows[i]}, for every row. */
+    public static void addCombination(float[] sum, float[] weights, float[][] rows) {
+        KERNELS.addCombination(sum, weights, rows);
+    }
+
+    /** A row vector times a matrix. */
+    public static float[] times(float[] vector, float[][] matrix) {
+        float[] product = new float[matrix[0].length];
+        addCombination(product, vector, matrix);
+        return product;
+    }
+
+    public static float[] scaled(float[] vector, double scale) {
+        float[] result = new float[vector.length];
+        addScaled(result, scale, vector);
+        return result;
+    }
+
+    /** {@code a + scale * b}. */
+    public static float[] plus(float[] a, double scale, float[] b) {
+        float[] result = a.clone();
+        addScaled(result, scale, b);
+        return result;
+    }
+
+    public static float[] minus(float[] a, float[] b) {
+        return plus(a, -1, b);
+    }
+
+    /** The mean of one vector or more. */
+    public static float[] mean(float[][] vectors) {
+        float[] weights = new float[vectors.length];
+        Arrays.fill(weights, 1f / vectors.length);
+        return times(weights, vectors);
+    }
+
+    /** The indices of the {@code count} smallest values, the smallest first. */
+    public static int[] smallest(float[] values, int count) {
+        int kept = Math.min(count, values.length);
+        float limit = limitOfSmallest(values, kept);
+        long[] found = new long[4 * kept];
+        int size = 0;
+        for (int i = 0; i < values.length; i++) {
+            if (values[i] <= limit) {
+                found = size < found.length ? found : Arrays.copyOf(found, 2 * size);
+                int bits = Float.floatToIntBits(values[i]);
+                found[size++] = (long) (bits < 0 ? bits ^ Integer.MAX_VALUE : bits) << Integer.SIZE | i;
+            }
+        }
+        Arrays.sort(found, 0, size);
+        int[] indices = new int[kept];
+        for (int rank = 0; rank < kept; rank++) {
+            indices[rank] = (int) found[rank];
+        }
+        return indices;
+    }
+
+    /** A value that {@code count} values at least, and seldom many more, do not exceed. It saves sorting them all. */
+    private static float limitOfSmallest(float[] values, int count) {
+        int groups = 2 * count;
+        if (values.length <= 2 * groups) {
+            return Float.POSITIVE_INFINITY;
+        }
+        float[] minima = Arrays.copyOf(values, groups);
+        for (int from = groups; from + groups <= values.length; from += groups) {
+            for (int i = 0; i < groups; i++) {
+                minima[i] = Math.min(minima[i], values[from + i]);
+            }
+        }
+        Arrays.sort(minima);
+        return minima[count - 1];
+    }
+}
