@@ -44,7 +44,20 @@ final class InkShares {
                 sharing.settle(blob, disputed);
             }
         }
+        IntStream.range(0, outlines.size())
+                .filter(i -> sharing.shares.get(i).isEmpty())
+                .forEach(sharing::feed);
         return sharing.shares;
+    }
+
+    /** A narrow glyph that touches a wider one, and lies inside its outline, has lost all its ink so far. */
+    private void feed(int starved) {
+        Region claim = claims.get(starved);
+        if (shares.stream()
+                .noneMatch(share -> !share.isEmpty() && share.minus(claim).isEmpty())) {
+            shares.replaceAll(share -> share.minus(claim));
+            shares.set(starved, claim);
+        }
     }
 
     /** A blob that fits in an outline stays whole. One that does not is glyphs that touch, and is split. */

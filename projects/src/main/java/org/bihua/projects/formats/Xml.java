@@ -40,11 +40,8 @@ final class Xml {
         try {
             XMLStreamReader reader = factory.createXMLStreamReader(
                     new StringReader(TextFiles.read(file).strip()));
-            while (reader.next() != XMLStreamConstants.START_ELEMENT) {
-                if (reader.getEventType() == XMLStreamConstants.DTD
-                        && reader.getText().contains("<!ENTITY")) {
-                    throw new IOException("it declares XML entities, which are not read");
-                }
+            while (!reader.isStartElement()) {
+                reader.next();
             }
             Xml root = element(reader, 1);
             while (reader.hasNext()) {
