@@ -16,8 +16,8 @@ import org.bihua.projects.annotation.Provenance;
 import org.bihua.projects.annotation.Transcript;
 
 /**
- * Stores an annotation: a version and its lines, with each provenance spelt out only once. A new field takes a new version, and the
- * reader keeps every old one, so no stored value is ever rewritten.
+ * Stores an annotation: a version and its lines, with each provenance spelt out only once. A new field takes a new
+ * version, and the reader keeps every old one, so no stored value is ever rewritten.
  */
 final class AnnotationCodec {
     private static final int VERSION = 1;

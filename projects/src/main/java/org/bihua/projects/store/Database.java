@@ -12,9 +12,10 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.bihua.projects.store.ProjectException.Reason;
-import org.flywaydb.core.api.FlywayException;
 import org.h2.api.ErrorCode;
 import org.h2.jdbcx.JdbcConnectionPool;
+import org.h2.mvstore.DataUtils;
+import org.h2.mvstore.MVStoreException;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
@@ -22,11 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A project's H2 database: any number of readers, and one writer at a time. */
 public final class Database implements AutoCloseable {
-    /**
-     * H2 keeps dead pages for 45 seconds in case the newer ones are not on the disk yet, and so grows with each commit.
-     * Here every commit is forced to the disk, so their space can be used again at once.
-     */
-    private static final String SETTINGS = ";RETENTION_TIME=0;TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE";
+    /** No trace file, which would name paths; and no shutdown hook, which would close the database under a last edit. */
+    private static final String SETTINGS = DatabaseFile.SETTINGS + ";TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE";
 
     /** H2 lets one process open a database twice, but the two would not share the writer's lock. */
     private static final Set<Path> OPEN = ConcurrentHashMap.newKeySet();
@@ -35,6 +33,7 @@ public final class Database implements AutoCloseable {
     private final Path realFolder;
     private final JdbcConnectionPool pool;
     private final Jdbi jdbi;
+    private final DatabaseFile file;
 
     /** Fair, so that an edit waits for one batch of an import at most. */
     private final Lock writer = new ReentrantLock(true);
@@ -56,18 +55,19 @@ public final class Database implements AutoCloseable {
         pool = JdbcConnectionPool.create(url, "", "");
         pool.setMaxConnections(Integer.MAX_VALUE);
         jdbi = Jdbi.create(pool);
+        try {
+            DatabaseFile.recover(ProjectFolder.databaseFile(folder));
+            file = jdbi.withHandle(db -> new DatabaseFile(db.getConnection()));
+            Schema.update(pool, folder);
+        } catch (SQLException | RuntimeException e) {
+            close();
+            throw e instanceof ProjectException plain ? plain : explained(e);
+        }
     }
 
     /** Opens the database in a folder and brings it up to date; {@code create} allows a missing or empty folder. */
     public static Database open(Path folder, boolean create) {
-        Database database = new Database(folder, create);
-        try {
-            Schema.update(database.pool, folder);
-            return database;
-        } catch (RuntimeException e) {
-            database.close();
-            throw e instanceof JdbiException || e instanceof FlywayException ? database.explained(e) : e;
-        }
+        return new Database(folder, create);
     }
 
     public Path folder() {
@@ -80,7 +80,7 @@ public final class Database implements AutoCloseable {
         }
         try {
             return jdbi.withHandle(query::apply);
-        } catch (JdbiException e) {
+        } catch (JdbiException | MVStoreException e) {
             throw explained(e);
         }
     }
@@ -91,7 +91,7 @@ public final class Database implements AutoCloseable {
         try {
             return read(db -> {
                 T result = db.inTransaction(transaction::apply);
-                db.execute("CHECKPOINT SYNC");
+                file.force(db);
                 return result;
             });
         } finally {
@@ -119,14 +119,15 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    private ProjectException explained(RuntimeException problem) {
+    private ProjectException explained(Exception problem) {
         int code = 0;
         Throwable root = problem;
         for (Throwable cause = problem; cause != null; cause = cause.getCause()) {
             code = code == 0 && cause instanceof SQLException sql ? sql.getErrorCode() : code;
             root = cause;
         }
-        if (code == ErrorCode.DATABASE_ALREADY_OPEN_1) {
+        if (code == ErrorCode.DATABASE_ALREADY_OPEN_1
+                || (problem instanceof MVStoreException store && store.getErrorCode() == DataUtils.ERROR_FILE_LOCKED)) {
             return openElsewhere(problem);
         }
         if (root instanceof IOException io && !(io instanceof EOFException)) {

@@ -3,7 +3,6 @@ package org.bihua.projects.store;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -41,10 +40,12 @@ public final class Journal {
                             : SampleTable.handwriting(db, id));
             lastEdited = before;
             byte[] after = AnnotationCodec.encode(edit.apply(before));
-            if (!Arrays.equals(after, row.encoded())) {
+            Sample stored = before.with(AnnotationCodec.decode(after));
+            // Not by their bytes: the row may be in an older format.
+            if (!stored.annotation().equals(before.annotation())) {
                 change(db, begin(db, action, by, id), row, after);
             }
-            return before.with(AnnotationCodec.decode(after));
+            return stored;
         });
     }
 

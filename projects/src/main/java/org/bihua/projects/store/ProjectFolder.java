@@ -20,7 +20,11 @@ public final class ProjectFolder {
     private ProjectFolder() {}
 
     public static boolean holdsProject(Path folder) {
-        return Files.isRegularFile(folder.resolve(DATABASE_FILE));
+        return Files.isRegularFile(databaseFile(folder));
+    }
+
+    static Path databaseFile(Path folder) {
+        return folder.resolve(DATABASE_FILE);
     }
 
     /** The name by which H2 opens the folder's database, after checking that it may. */
@@ -46,7 +50,7 @@ public final class ProjectFolder {
     }
 
     private static void checkDatabaseFile(Path folder) {
-        if (!Files.isWritable(folder.resolve(DATABASE_FILE))) {
+        if (!Files.isWritable(databaseFile(folder))) {
             throw new ProjectException(Reason.CANNOT_WRITE, "The project " + folder + " is read-only.");
         }
     }

@@ -1,0 +1,93 @@
+package org.bihua.projects.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.bihua.projects.InProject;
+import org.bihua.projects.InkFiles;
+import org.bihua.projects.Project;
+import org.bihua.projects.annotation.AnnotatedGlyph;
+import org.bihua.projects.annotation.Sample;
+import org.bihua.projects.edit.Edit;
+import org.bihua.projects.store.ProjectException.Reason;
+import org.junit.jupiter.api.Test;
+
+class OpeningTest extends InProject {
+    @Test
+    void aMovedProjectKeepsItsWorkAndNamesNoPath() throws IOException {
+        Sample edited = project.apply(imported(InkFiles.scrawled(1, "北京")).id(), new Edit.Unconfirm(0, 1));
+        project.close();
+        Path moved = Files.move(project.folder(), temp.resolve("moved, with 'quotes' & spaces"));
+
+        assertThat(new String(Files.readAllBytes(moved.resolve("project.mv.db")), UTF_8))
+                .contains("0.inkml")
+                .doesNotContain(temp.getFileName().toString());
+        project = Project.open(moved);
+        assertThat(project.sample(edited.id())).isEqualTo(edited);
+        assertThat(project.undo()).map(Step::action).contains(Action.UNCONFIRM);
+    }
+
+    @Test
+    void aFolderThatIsNoProjectIsLeftAsItIs() throws IOException {
+        Path photos = Files.createDirectory(temp.resolve("photos"));
+        Path photo = Files.writeString(photos.resolve("cat.jpg"), "a cat");
+
+        assertFails(Reason.NOT_A_PROJECT, () -> Project.open(temp.resolve("missing")), "missing", "no such folder");
+        assertFails(Reason.NOT_A_PROJECT, () -> Project.open(photos), "photos");
+        assertFails(Reason.NOT_A_PROJECT, () -> Project.openOrCreate(photos), "other files");
+        assertFails(Reason.NOT_A_PROJECT, () -> Project.openOrCreate(photo), "it is a file");
+        assertThat(photos.toFile().list()).containsExactly("cat.jpg");
+        assertThat(temp.resolve("missing")).doesNotExist();
+    }
+
+    @Test
+    void aPathThatH2WouldTakeAsSettingsIsRefused() {
+        assertFails(Reason.NOT_A_PROJECT, () -> Project.openOrCreate(temp.resolve("a;MODE=MySQL")), "semicolon");
+    }
+
+    @Test
+    void aProjectIsOpenOnlyOnce() {
+        assertFails(Reason.OPEN_ELSEWHERE, () -> Project.open(project.folder()), "open in another");
+        assertThat(project.status().samples()).isZero();
+
+        project.close();
+        assertFails(Reason.CLOSED, project::status, "closed");
+    }
+
+    @Test
+    void aProjectFromANewerVersionIsRefused() {
+        project.close();
+        try (Database database = Database.open(project.folder(), false)) {
+            database.run(db -> db.execute(
+                    "UPDATE \"flyway_schema_history\" SET \"version\" = ? WHERE \"version\" = ?",
+                    Integer.toString(Schema.VERSION + 1),
+                    Integer.toString(Schema.VERSION)));
+        }
+        assertFails(Reason.NEWER_VERSION, () -> Project.open(project.folder()), "newer version");
+    }
+
+    @Test
+    void aDamagedDatabaseIsReportedAndNotOverwritten() throws IOException {
+        project.close();
+        String junk = "not a database ".repeat(1000);
+        Path file = Files.writeString(project.folder().resolve("project.mv.db"), junk);
+
+        assertFails(Reason.DAMAGED, () -> Project.openOrCreate(project.folder()), "damaged");
+        assertThat(file).hasContent(junk);
+    }
+
+    @Test
+    void anInterruptedThreadDoesNotCloseTheProject() {
+        long id = imported(InkFiles.scrawled(1, "北京")).id();
+
+        Thread.currentThread().interrupt();
+        project.apply(id, new Edit.Unconfirm(0, 0));
+        Thread.interrupted();
+
+        assertThat(project.apply(id, new Edit.Unconfirm(0, 1)).annotation().glyphs())
+                .noneMatch(AnnotatedGlyph::confirmed);
+    }
+}
