@@ -40,13 +40,6 @@ final class Judge {
         return List.copyOf(new TreeMap<>(totals).values());
     }
 
-    static boolean noWorse(List<Comparison> comparisons) {
-        return comparisons.stream()
-                        .mapToInt(each -> each.after() - each.before())
-                        .sum()
-                >= 0;
-    }
-
     private List<Comparison> compare(Lesson lesson, LabelledLine line) {
         Handwriting handwriting = lesson.sample().handwriting();
         boolean ink = handwriting.medium() == Medium.INK;

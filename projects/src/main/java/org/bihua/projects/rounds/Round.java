@@ -3,6 +3,7 @@ package org.bihua.projects.rounds;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import org.bihua.engine.sample.Medium;
 
 /**
  * One round of training.
@@ -11,7 +12,7 @@ import java.util.List;
  * @param glyphs how many confirmed glyphs it learned from
  * @param baseline the version of the model that it was compared with; 0 is the starter
  * @param comparisons one for each measure that the project has data for
- * @param activated whether the new model was no worse, and so became the active one
+ * @param activated whether the new model was no worse for ink or for images, and so became the active version
  */
 public record Round(
         int number,
@@ -24,5 +25,10 @@ public record Round(
         boolean activated) {
     public Round {
         comparisons = List.copyOf(comparisons);
+    }
+
+    /** Whether the new model of this medium came into use. If only the other did, this one is the baseline's. */
+    public boolean activatedFor(Medium medium) {
+        return activated && Comparison.noWorse(comparisons, medium);
     }
 }

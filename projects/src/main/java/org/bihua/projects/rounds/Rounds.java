@@ -10,8 +10,10 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import org.bihua.engine.Models;
 import org.bihua.engine.sample.LabelledSample;
+import org.bihua.engine.sample.Medium;
 import org.bihua.engine.train.Corpus;
 import org.bihua.engine.train.Progress;
 import org.bihua.engine.train.Trainer;
@@ -90,8 +92,8 @@ public final class Rounds {
                     split.heldOut(),
                     baseline.version(),
                     comparisons,
-                    Judge.noWorse(comparisons));
-            record(round, trained);
+                    Comparison.anyNoWorse(comparisons));
+            record(round, new Proposer(merged(round, baseline.models(), trained.models()), round.number()));
             return round;
         }
     }
@@ -108,12 +110,22 @@ public final class Rounds {
                 .accept(fraction));
     }
 
+    /** A gain on ink must not bring in a loss on images, nor be refused because of it. */
+    static Models merged(Round round, Models baseline, Models trained) {
+        Function<Medium, Models> source = medium -> round.activatedFor(medium) ? trained : baseline;
+        return Models.of(
+                source.apply(Medium.INK).of(Medium.INK),
+                source.apply(Medium.IMAGE).of(Medium.IMAGE));
+    }
+
     /** The file comes first: a kill between the two leaves a file that no round names, and the old model active. */
     private void record(Round round, Proposer trained) {
-        shelf.keep(trained);
-        table.add(round);
         if (round.activated()) {
+            shelf.keep(trained);
+            table.add(round);
             shelf.activate(trained);
+        } else {
+            table.add(round);
         }
     }
 

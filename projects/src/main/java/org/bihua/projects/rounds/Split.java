@@ -67,7 +67,8 @@ final class Split {
     }
 
     boolean trains(Heading sample) {
-        if (heldOut == HeldOut.NOTHING) {
+        // Synthesised writing is the starter's own, and says nothing about how real writing is read.
+        if (heldOut == HeldOut.NOTHING || sample.synthesised()) {
             return true;
         }
         long hash = heldOut == HeldOut.WRITERS && !sample.writer().isEmpty()

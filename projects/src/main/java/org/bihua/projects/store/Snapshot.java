@@ -9,15 +9,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.bihua.engine.sample.Handwriting;
 import org.bihua.engine.sample.Medium;
 import org.bihua.projects.annotation.Annotation;
+import org.bihua.projects.annotation.Origin;
 
 /**
  * The samples that hold confirmed glyphs, copied to a file. Training goes through them several times, and must see the
@@ -29,7 +34,11 @@ public final class Snapshot implements AutoCloseable {
     /** Bounds the memory of one read, since a sample may be a page of many megabytes. */
     private static final int IDS_A_READ = 2000;
 
+    /** As in {@code 1011-07.png}, the way CASIA names a writer's pages. */
+    private static final Pattern WRITER_IN_NAME = Pattern.compile("(?:^|/)([^/_-]+)[_-][^/]*$");
+
     private final Path file;
+    private final Set<String> writers = new HashSet<>();
     private int size;
 
     private Snapshot(Path file) {
@@ -108,10 +117,14 @@ public final class Snapshot implements AutoCloseable {
         }
     }
 
-    private static byte[] recordOf(ResultSet row) throws SQLException {
+    private byte[] recordOf(ResultSet row) throws SQLException {
+        Origin origin = SampleTable.originOf(row);
+        writers.add(origin.writer());
         return new ByteSink()
                 .signed(row.getObject("content_key", UUID.class).getLeastSignificantBits())
-                .text(row.getString("writer"))
+                .text(origin.writer())
+                .text(origin.writer().isEmpty() ? origin.source() : "")
+                .flag(origin.synthesised())
                 .text(row.getString("medium"))
                 .count(row.getInt("confirmed_glyphs"))
                 .bytes(row.getBytes("content"))
@@ -124,12 +137,23 @@ public final class Snapshot implements AutoCloseable {
             for (int i = 0; i < size; i++) {
                 ByteSource in = new ByteSource(records.readNBytes(records.readInt()));
                 action.accept(
-                        new Heading(in.signed(), in.text(), Medium.valueOf(in.text()), in.count()),
+                        new Heading(
+                                in.signed(),
+                                writerOf(in.text(), in.text()),
+                                in.flag(),
+                                Medium.valueOf(in.text()),
+                                in.count()),
                         () -> new Work(HandwritingCodec.decode(in.bytes()), AnnotationCodec.decode(in.bytes())));
             }
         } catch (IOException e) {
             throw ProjectException.cannotWrite(file, e);
         }
+    }
+
+    /** PAGE XML names no writer. A file that is named after a known one must not be tested on as a stranger's. */
+    private String writerOf(String stated, String source) {
+        Matcher name = WRITER_IN_NAME.matcher(source);
+        return stated.isEmpty() && name.find() && writers.contains(name.group(1)) ? name.group(1) : stated;
     }
 
     /**
@@ -138,7 +162,7 @@ public final class Snapshot implements AutoCloseable {
      * @param hash 64 evenly spread bits that follow from its content alone
      * @param glyphs how many of its glyphs are confirmed
      */
-    public record Heading(long hash, String writer, Medium medium, int glyphs) {}
+    public record Heading(long hash, String writer, boolean synthesised, Medium medium, int glyphs) {}
 
     /** A sample, unpacked. */
     public record Work(Handwriting handwriting, Annotation annotation) {}
