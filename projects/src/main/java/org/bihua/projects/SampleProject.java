@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bihua.engine.language.Language;
 import org.bihua.engine.sample.LabelledLine;
 import org.bihua.engine.sample.LabelledSample;
@@ -26,15 +27,15 @@ final class SampleProject {
     private static final List<String> OVERLAID = List.of("你好朋友", "欢迎使用", "明天见");
     private static final List<String> ADDRESSES = List.of("北京市海淀区中关村大街27号", "浙江省杭州市西湖区文三路90号", "四川省成都市武侯区");
     private static final List<String> PAGE = List.of("床前明月光，疑是地上霜。", "举头望明月，低头思故乡。", "白日依山尽，黄河入海流。");
-    private static final String CHARACTERS = "永笔画己未土";
+    private static final List<String> CHARACTERS = List.of("永", "笔", "画", "己", "未", "土");
 
     /** So that there is something to train on from the start. */
     private static final List<String> CONFIRMED = List.of("千里之行始于足下", "温故而知新");
 
     /** How many writers may try a text, in search of one whom the starter misreads. */
-    private static final int TRIES = 4;
+    private static final int TRIES = 8;
 
-    private static final int WRITERS = 6;
+    private static final int WRITERS = 40;
 
     private final Proposer proposer;
     private final List<Supplier<Arrival>> samples = new ArrayList<>();
@@ -52,20 +53,24 @@ final class SampleProject {
         ADDRESSES.forEach(text ->
                 project.addProposed("address", Language.ADDRESS, scribe -> scribe.image(text, Layout.HORIZONTAL)));
         project.addProposed("page", Language.GENERAL, SampleProject::page);
-        CHARACTERS
-                .codePoints()
-                .mapToObj(Character::toString)
-                .forEach(text -> project.addProposed(
-                        "character", Language.GENERAL, scribe -> scribe.ink(text, Layout.CHARACTER)));
+        CHARACTERS.forEach(text ->
+                project.addProposed("character", Language.GENERAL, scribe -> scribe.ink(text, Layout.CHARACTER)));
         CONFIRMED.forEach(project::addConfirmed);
         return project.samples.parallelStream().map(Supplier::get).toList();
+    }
+
+    /** What the lines truly say. */
+    static List<String> texts() {
+        return Stream.of(INK_LINES, OVERLAID, ADDRESSES, PAGE, CHARACTERS, CONFIRMED)
+                .flatMap(List::stream)
+                .toList();
     }
 
     private void addProposed(String name, Language language, Function<Scribe, LabelledSample> write) {
         int number = samples.size();
         samples.add(() -> {
             for (int attempt = 1; ; attempt++) {
-                int writer = (number + attempt) % WRITERS;
+                int writer = (number * TRIES + attempt) % WRITERS;
                 LabelledSample truth = write.apply(Scribe.seeded(writer));
                 List<TextLine> lines =
                         truth.lines().stream().map(LabelledLine::unlabelled).toList();

@@ -1,0 +1,92 @@
+package org.bihua.projects.edit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.bihua.engine.decode.Explanation;
+import org.bihua.engine.layout.SampleKind;
+import org.bihua.engine.sample.Layout;
+import org.bihua.engine.sample.Medium;
+import org.bihua.projects.InkFiles;
+import org.bihua.projects.annotation.AnnotatedGlyph;
+import org.bihua.projects.annotation.Annotation;
+import org.bihua.projects.annotation.Sample;
+import org.bihua.projects.store.Status;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What holds after any run of edits. */
+class AnyEditsTest extends OnOneSample {
+    private static final int EDITS = Integer.getInteger("bihua.edits", 80);
+
+    @ParameterizedTest
+    @CsvSource({
+        "1, INK, HORIZONTAL, LINE",
+        "2, INK, OVERLAID, OVERLAID",
+        "3, IMAGE, HORIZONTAL, LINE",
+        "4, IMAGE, VERTICAL, LINE"
+    })
+    void noInkIsSharedAndUndoAndRedoPassThroughEveryState(long seed, Medium medium, Layout layout, SampleKind kind) {
+        open(InkFiles.written(seed, "明天去北京", layout, medium), kind);
+        RandomEdits edits = new RandomEdits(project, new Random(seed));
+        List<Annotation> states = new ArrayList<>(List.of(sample.annotation()));
+        for (int i = 0; i < EDITS; i++) {
+            if (changes(edits.of(sample))) {
+                states.add(sample.annotation());
+            }
+        }
+        assertThat(states).hasSizeGreaterThan(EDITS / 3);
+
+        reopen();
+        for (int step = states.size() - 2; step >= 0; step--) {
+            project.undo();
+            assertStored(states.get(step));
+        }
+        reopen();
+        for (Annotation state : states.subList(1, states.size())) {
+            project.redo();
+            assertStored(state);
+        }
+        assertThat(project.nextRedo()).isEmpty();
+    }
+
+    private boolean changes(Edit edit) {
+        Sample before = sample;
+        try {
+            sample = project.apply(sample.id(), edit);
+        } catch (EditRefusedException refused) {
+            assertStored(before.annotation());
+            return false;
+        }
+        Invariants.check(sample);
+        Explanation why = project.explain(sample, 0);
+        assertThat(why.pieces().size())
+                .isGreaterThanOrEqualTo(why.reading().glyphs().size());
+        if (edit instanceof Edit.ReadAgain
+                || edit instanceof Edit.SetLanguage
+                || edit instanceof Edit.TakeBack
+                || edit instanceof Edit.JoinLines
+                || edit instanceof Edit.TakeReading) {
+            assertThat(confirmedIn(sample.annotation()))
+                    .as("the confirmed glyphs after %s", edit)
+                    .containsExactlyInAnyOrderElementsOf(confirmedIn(before.annotation()));
+        }
+        return !sample.annotation().equals(before.annotation());
+    }
+
+    private void assertStored(Annotation state) {
+        assertThat(project.sample(sample.id()).annotation()).isEqualTo(state);
+        assertThat(project.status())
+                .isEqualTo(new Status(
+                        1,
+                        state.confirmed() ? 1 : 0,
+                        state.glyphs().size(),
+                        confirmedIn(state).size()));
+    }
+
+    private static List<AnnotatedGlyph> confirmedIn(Annotation annotation) {
+        return annotation.glyphs().stream().filter(AnnotatedGlyph::confirmed).toList();
+    }
+}
