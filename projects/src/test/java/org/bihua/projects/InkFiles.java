@@ -39,7 +39,7 @@ public final class InkFiles {
     public static LabelledSample written(long writer, String text, Layout layout, Medium medium) {
         Scribe scribe = Scribe.seeded(writer);
         LabelledSample sample = medium == Medium.INK ? scribe.ink(text, layout) : scribe.image(text, layout);
-        return new LabelledSample(sample.handwriting(), sample.lines(), "writer " + writer);
+        return signed(sample, "writer " + writer);
     }
 
     /** A row of scrawls of two strokes each, for tests in which no model reads. No two seeds give the same. */
@@ -88,6 +88,10 @@ public final class InkFiles {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    public static LabelledSample signed(LabelledSample sample, String writer) {
+        return new LabelledSample(sample.handwriting(), sample.lines(), writer);
     }
 
     /** The same glyphs with other labels, one character each. */

@@ -37,6 +37,7 @@ public final class Rounds {
     private final AtomicBoolean running = new AtomicBoolean();
 
     public Rounds(Store store) {
+        Snapshot.removeLeftover(store.database());
         this.store = store;
         this.table = new RoundTable(store.database());
         this.shelf = new ModelShelf(

@@ -57,6 +57,11 @@ public final class Snapshot implements AutoCloseable {
         }
     }
 
+    /** Deletes the file that a killed round has left. */
+    public static void removeLeftover(Database database) {
+        new Snapshot(database.folder().resolve(FILE)).close();
+    }
+
     /** Goes through the headings alone, which is quick. */
     public void forEachHeading(Consumer<Heading> action) {
         read((heading, sample) -> action.accept(heading));

@@ -1,5 +1,7 @@
+-- H2 commits each statement by itself, so a migration must be able to run again after a kill.
+
 -- The journal. Undone steps are always the last ones, and go when a new step is made.
-CREATE TABLE step (
+CREATE TABLE IF NOT EXISTS step (
     id        BIGINT GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
     action    VARCHAR NOT NULL,
     person    VARCHAR NOT NULL,
@@ -7,10 +9,10 @@ CREATE TABLE step (
     sample_id BIGINT, -- null for a step that brings samples in
     undone    BOOLEAN DEFAULT FALSE NOT NULL
 );
-CREATE INDEX step_by_state ON step (undone, id);
-CREATE INDEX step_by_sample ON step (sample_id);
+CREATE INDEX IF NOT EXISTS step_by_state ON step (undone, id);
+CREATE INDEX IF NOT EXISTS step_by_sample ON step (sample_id);
 
-CREATE TABLE change (
+CREATE TABLE IF NOT EXISTS change (
     step_id           BIGINT NOT NULL REFERENCES step ON DELETE CASCADE,
     sample_id         BIGINT NOT NULL,
     annotation_before VARBINARY NOT NULL,
@@ -19,7 +21,7 @@ CREATE TABLE change (
 );
 
 -- The samples that came in together, and their running totals. Undo hides them all by one flag.
-CREATE TABLE intake (
+CREATE TABLE IF NOT EXISTS intake (
     id                BIGINT GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
     step_id           BIGINT REFERENCES step ON DELETE SET NULL,
     hidden            BOOLEAN DEFAULT FALSE NOT NULL,
@@ -30,13 +32,13 @@ CREATE TABLE intake (
 );
 
 -- Apart from the sample table, so that the queue never reads it and an edit never rewrites it.
-CREATE TABLE handwriting (
+CREATE TABLE IF NOT EXISTS handwriting (
     id      BIGINT PRIMARY KEY,
     content VARBINARY NOT NULL
 );
 
 -- No foreign keys and no index on content_key: each would cost a large import more than all the rest.
-CREATE TABLE sample (
+CREATE TABLE IF NOT EXISTS sample (
     id               BIGINT PRIMARY KEY,
     intake_id        BIGINT NOT NULL,
     content_key      UUID NOT NULL,
@@ -52,9 +54,9 @@ CREATE TABLE sample (
     confirmed_glyphs INTEGER NOT NULL,
     certainty        REAL NOT NULL -- the confidence of the most doubtful glyph, or 2 once all is confirmed
 );
-CREATE INDEX sample_by_certainty ON sample (certainty, id);
+CREATE INDEX IF NOT EXISTS sample_by_certainty ON sample (certainty, id);
 
-CREATE TABLE round (
+CREATE TABLE IF NOT EXISTS round (
     number     INTEGER PRIMARY KEY,
     started_at TIMESTAMP(3) WITH TIME ZONE NOT NULL,
     took_ms    BIGINT NOT NULL,
@@ -64,7 +66,7 @@ CREATE TABLE round (
     activated  BOOLEAN NOT NULL
 );
 
-CREATE TABLE comparison (
+CREATE TABLE IF NOT EXISTS comparison (
     round_number INTEGER NOT NULL REFERENCES round,
     measure      VARCHAR NOT NULL,
     characters   INTEGER NOT NULL,

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What holds after any run of edits. */
 class AnyEditsTest extends OnOneSample {
-    private static final int EDITS = Integer.getInteger("bihua.edits", 80);
+    private static final int EDITS = 100;
 
     @ParameterizedTest
     @CsvSource({

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.bihua.engine.Models;
 import org.bihua.engine.Recognizer;
 import org.bihua.engine.sample.Ink;
+import org.bihua.engine.sample.LabelledSample;
 import org.bihua.engine.sample.Layout;
 import org.bihua.projects.InProject;
 import org.bihua.projects.InkFiles;
@@ -28,6 +29,10 @@ import org.junit.jupiter.api.Test;
 
 class RoundsTest extends InProject {
     private static final int CORRECTIONS = 8;
+
+    // A name's side of the split must never change.
+    private static final String TRAINING_WRITER = "1011";
+    private static final String HELD_OUT_WRITER = "1026";
 
     /** One round serves for all of this, because each costs seconds. */
     @Test
@@ -68,6 +73,36 @@ class RoundsTest extends InProject {
         Files.writeString(project.folder().resolve("models/round-1.model"), "junk");
         assertFails(Reason.DAMAGED_MODEL, project::models, "round-1.model", "train again");
         assertThat(project.entry(corrected.get(0).id()).text()).isEqualTo("𠮷");
+    }
+
+    @Test
+    void aModelThatIsWorseOnHeldOutWritersIsNotActivated() {
+        String text = "明天去北京".repeat(4);
+        String wrong = "京明天去北".repeat(4);
+        int taught = Split.MIN_GLYPHS / text.length();
+        for (int line = 0; line < taught + 2; line++) {
+            LabelledSample written = InkFiles.written(line, text, Layout.HORIZONTAL);
+            LabelledSample labelled = line < taught
+                    ? InkFiles.signed(InkFiles.relabelled(written, wrong), TRAINING_WRITER)
+                    : InkFiles.signed(written, HELD_OUT_WRITER);
+            InkFiles.labelled(temp.resolve("in/" + line + ".inkml"), labelled);
+        }
+        InkFiles.importInto(project, temp.resolve("in"));
+        Sample proposed = write(1, "北京", Layout.HORIZONTAL);
+
+        Round round = project.train(RoundProgress.IGNORED);
+
+        assertThat(round.heldOut()).isEqualTo(HeldOut.WRITERS);
+        assertThat(round.glyphs()).isEqualTo(Split.MIN_GLYPHS);
+        assertThat(round.comparisons())
+                .hasSize(2)
+                .as("the held-out writer's two lines, and none composed from them")
+                .allMatch(each -> each.characters() == 2 * text.length() && each.after() < each.before());
+        assertThat(round.activated()).isFalse();
+        assertThat(project.sample(proposed.id())).isEqualTo(proposed);
+        reopen();
+        assertThat(project.rounds()).containsExactly(round);
+        assertThat(project.models()).isSameAs(Models.starter());
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.bihua.projects.InProject;
 import org.bihua.projects.InkFiles;
 import org.bihua.projects.annotation.Sample;
@@ -42,6 +43,28 @@ class JournalTest extends InProject {
 
         project.apply(id, new Edit.Unconfirm(0, 1));
         assertThat(project.nextRedo()).isEmpty();
+    }
+
+    @Test
+    void proposalsThatWereMadeBeforeAnEditDoNotOverwriteIt() {
+        Sample edited = imported(InkFiles.scrawled(1, "北京"));
+        Sample untouched = imported(InkFiles.scrawled(2, "上海"));
+        Sample after = project.apply(edited.id(), new Edit.Unconfirm(0, 0));
+        project.close();
+
+        try (Database database = Database.open(project.folder(), false)) {
+            Samples samples = new Samples(database);
+            samples.propose(Stream.of(edited, untouched)
+                    .map(sample -> new Samples.Proposal(
+                            sample.id(),
+                            sample.annotation(),
+                            sample.annotation()
+                                    .withLines(List.of(sample.lines().get(0).withGlyphs(List.of())))))
+                    .toList());
+
+            assertThat(samples.get(edited.id())).isEqualTo(after);
+            assertThat(samples.get(untouched.id()).annotation().glyphs()).isEmpty();
+        }
     }
 
     @Test

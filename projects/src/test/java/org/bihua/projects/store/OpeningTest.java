@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.bihua.projects.InProject;
 import org.bihua.projects.InkFiles;
 import org.bihua.projects.Project;
@@ -67,6 +68,30 @@ class OpeningTest extends InProject {
                     Integer.toString(Schema.VERSION)));
         }
         assertFails(Reason.NEWER_VERSION, () -> Project.open(project.folder()), "newer version");
+    }
+
+    @Test
+    void whatAKillLeftHalfDoneIsPutRight() throws IOException {
+        project.close();
+        try (Database database = Database.open(project.folder(), false)) {
+            database.run(db -> {
+                db.execute("DROP TABLE comparison");
+                db.execute("DELETE FROM \"flyway_schema_history\" WHERE \"version\" = '1'");
+            });
+        }
+        Path snapshot = Files.writeString(project.folder().resolve("round.tmp"), "half a round");
+
+        project = Project.open(project.folder());
+
+        assertThat(imported(InkFiles.scrawled(1, "北京")).annotation().text()).isEqualTo("北京");
+        assertThat(snapshot).doesNotExist();
+        project.close();
+        try (Database database = Database.open(project.folder(), false)) {
+            List<Integer> rows = database.read(db -> db.select("SELECT characters FROM comparison")
+                    .mapTo(int.class)
+                    .list());
+            assertThat(rows).isEmpty();
+        }
     }
 
     @Test

@@ -28,8 +28,7 @@ class SnapshotTest extends InProject {
     }
 
     private void write(String name, long seed, String writer) {
-        LabelledSample scrawl = InkFiles.scrawled(seed, "北");
-        LabelledSample signed = new LabelledSample(scrawl.handwriting(), scrawl.lines(), writer);
+        LabelledSample signed = InkFiles.signed(InkFiles.scrawled(seed, "北"), writer);
         InkFiles.importInto(project, InkFiles.labelled(temp.resolve(name + ".inkml"), signed));
     }
 }
