@@ -89,6 +89,10 @@ final class LabelTable implements LabelFormat {
         return best;
     }
 
+    private static boolean isHeader(Table.Row row) {
+        return row.cells().size() > 1 && column(row, LABEL_HEADING) >= 0;
+    }
+
     /** The first column whose cell matches, or -1. */
     private static int column(Table.Row row, Pattern content) {
         return IntStream.range(0, row.cells().size())
@@ -99,12 +103,18 @@ final class LabelTable implements LabelFormat {
 
     /** Which column holds what. A cell beyond {@code count} may be the rest of a label that was split by mistake. */
     private record Columns(int file, int label, int writer, int count) {
-        static Columns of(List<Table.Row> above, Table.Row first, char delimiter) {
+        static Columns of(List<Table.Row> above, Table.Row first, char delimiter) throws IOException {
             int file = column(first, FILE_NAME);
-            Table.Row header = above.isEmpty() ? new Table.Row(0, List.of()) : above.get(above.size() - 1);
+            Table.Row header = above.stream()
+                    .reduce((earlier, later) -> isHeader(earlier) && !isHeader(later) ? earlier : later)
+                    .orElse(new Table.Row(0, List.of()));
             int label = header.cells().size() > 1 ? column(header, LABEL_HEADING) : -1;
             if (label < 0 || label == file) {
                 label = file > 0 && file == first.cells().size() - 1 ? file - 1 : file + 1;
+            }
+            if (label == column(header, WRITER_HEADING)) {
+                throw new IOException(
+                        "line " + header.line() + ": there is a column of writers, but none headed \"label\"");
             }
             int count = Math.max(header.cells().size(), Math.max(file, label) + 1);
             return new Columns(

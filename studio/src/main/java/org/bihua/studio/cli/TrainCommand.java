@@ -3,6 +3,7 @@ package org.bihua.studio.cli;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.bihua.engine.sample.Medium;
 import org.bihua.projects.Project;
 import org.bihua.projects.rounds.Comparison;
 import org.bihua.projects.rounds.Round;
@@ -54,11 +55,16 @@ final class TrainCommand implements Callable<Integer> {
                     100 * comparison.shareAfter(),
                     comparison.characters()));
         }
-        text.append(
-                round.activated()
-                        ? "It is now active."
-                        : "It is worse, so " + name(round.baseline()) + " stays active.");
-        return text.append(System.lineSeparator()).toString();
+        round.comparisons().stream()
+                .map(comparison -> comparison.measure().medium())
+                .distinct()
+                .forEach(medium -> text.append(verdict(round, medium)).append(System.lineSeparator()));
+        return text.toString();
+    }
+
+    private static String verdict(Round round, Medium medium) {
+        return "The new " + words(medium) + " model is "
+                + (round.activatedFor(medium) ? "now active." : "worse, so the earlier one stays active.");
     }
 
     private static String name(int version) {
