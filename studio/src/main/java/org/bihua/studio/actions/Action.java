@@ -78,6 +78,8 @@ public enum Action {
     NEXT_DOUBT(Group.GLYPHS, "Tab"),
     PREVIOUS_GLYPH(Group.GLYPHS, "Left"),
     NEXT_GLYPH(Group.GLYPHS, "Right"),
+    FIRST_GLYPH(Group.GLYPHS, "Home"),
+    LAST_GLYPH(Group.GLYPHS, "End"),
     PREVIOUS_LINE(Group.GLYPHS, "Up"),
     NEXT_LINE(Group.GLYPHS, "Down"),
     ANNOTATE(Group.WORKSPACES, "Shortcut+1"),

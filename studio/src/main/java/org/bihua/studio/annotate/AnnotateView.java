@@ -2,16 +2,12 @@ package org.bihua.studio.annotate;
 
 import java.util.Optional;
 import javafx.beans.binding.BooleanBinding;
-import javafx.scene.control.ContextMenu;
-import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.bihua.engine.sample.Layout;
 import org.bihua.studio.actions.Action;
 import org.bihua.studio.actions.Commands;
-import org.bihua.studio.actions.Menus;
-import org.bihua.studio.canvas.SheetCanvas;
 import org.bihua.studio.editor.Editor;
 import org.bihua.studio.editor.EditorCommands;
 import org.bihua.studio.editor.Insights;
@@ -20,37 +16,31 @@ import org.bihua.studio.queue.QueueView;
 import org.bihua.studio.queue.SampleQueue;
 import org.bihua.studio.session.Session;
 import org.bihua.studio.tools.Toolbox;
+import org.bihua.studio.training.JobView;
 import org.bihua.studio.ui.Widgets;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignI;
 
 /** The queue, the canvas with what goes under it, and the inspector. */
 public final class AnnotateView extends StackPane {
-    private static final double ZOOM_STEP = 1.4;
-
-    private final SheetCanvas canvas;
+    private final Easel easel;
 
     public AnnotateView(Session session, Editor editor, Commands commands) {
         SampleQueue queue = new SampleQueue(session, editor);
         Insights insights = new Insights(session, editor, commands);
         Toolbox toolbox = new Toolbox(editor, commands);
         Replay replay = new Replay(editor, commands);
-        canvas = new SheetCanvas(editor.shownSheet(), editor.focus(), toolbox.tool());
+        easel = new Easel(editor, toolbox, commands);
         EditorCommands.claim(editor, commands, () -> queue.step(1));
         claimViewing(editor, queue, commands);
         commands.on(Action.CANCEL, () -> {
             replay.stop();
             cancel(editor, toolbox);
         });
-        offerMenu(Menus.forGlyph(commands));
-        // A gesture must never act on a reading that is only previewed.
-        canvas.addEventFilter(
-                MouseEvent.MOUSE_PRESSED, event -> editor.preview().set(Optional.empty()));
 
         VBox desk = Widgets.column(
                 "desk",
                 new Toolbar(editor, commands),
-                Widgets.growing(
-                        Widgets.styled(new StackPane(canvas, new CanvasNotes(editor, toolbox, commands)), "easel")),
+                Widgets.growing(easel),
                 new TimelineBar(editor, commands),
                 new TranscriptBar(editor, commands, this::giveBackKeys),
                 Widgets.shownIf(
@@ -67,6 +57,7 @@ public final class AnnotateView extends StackPane {
                 "annotate.empty",
                 Widgets.button("annotate.import", commands.get(Action.IMPORT)::run),
                 Widgets.button("annotate.write", commands.get(Action.WRITE)::run));
+        empty.getChildren().add(Widgets.shownIf(session.jobs().busy(), new JobView(session.jobs(), commands)));
         getChildren()
                 .addAll(
                         Widgets.shownIf(
@@ -78,7 +69,7 @@ public final class AnnotateView extends StackPane {
 
     /** Puts the focus where the keys work. */
     public void giveBackKeys() {
-        canvas.requestFocus();
+        easel.requestFocus();
     }
 
     private void claimViewing(Editor editor, SampleQueue queue, Commands commands) {
@@ -87,9 +78,6 @@ public final class AnnotateView extends StackPane {
                 .when(open);
         commands.on(Action.NEXT_SAMPLE, () -> editor.inTurn(() -> queue.step(1)))
                 .when(open);
-        commands.on(Action.ZOOM_IN, () -> canvas.zoom(ZOOM_STEP)).when(open);
-        commands.on(Action.ZOOM_OUT, () -> canvas.zoom(1 / ZOOM_STEP)).when(open);
-        commands.on(Action.ZOOM_TO_FIT, canvas::fit).when(open);
         commands.on(Action.SPREAD, () -> editor.spread().set(!editor.spread().get()))
                 .when(editor.holds(sheet -> sheet.row(editor.place()).line().layout() == Layout.OVERLAID))
                 .checkedIf(editor.spread());
@@ -97,8 +85,8 @@ public final class AnnotateView extends StackPane {
 
     /** Each Esc takes one step back: out of a gesture, then a preview or picked ink, then the tool. */
     private void cancel(Editor editor, Toolbox toolbox) {
-        if (canvas.isPressed()) {
-            canvas.dropGesture();
+        if (easel.isInGesture()) {
+            easel.dropGesture();
         } else if (editor.preview().get().isPresent()
                 || !editor.focus().picked.get().isEmpty()) {
             editor.preview().set(Optional.empty());
@@ -106,10 +94,5 @@ public final class AnnotateView extends StackPane {
         } else {
             toolbox.chosen().set(Action.SELECT_TOOL);
         }
-    }
-
-    private void offerMenu(ContextMenu menu) {
-        canvas.setOnContextMenuRequested(
-                event -> menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
     }
 }

@@ -51,8 +51,8 @@ final class Inspector extends ScrollPane {
                         shown -> shown.glyph().label())
                 .orElse("")));
         Fields.finishing(label, insights::label, giveBackKeys);
-        commands.on(Action.EDIT_LABEL, () -> editor.inTurn(() -> Fields.edit(label)))
-                .when(anyGlyph);
+        // At once, even while an edit is being stored, or the first letters typed would act as keys.
+        commands.on(Action.EDIT_LABEL, () -> Fields.edit(label)).when(anyGlyph);
         VBox glyph = Widgets.column(
                 "section",
                 Widgets.row("portrait", picture, Widgets.growing(label)),
@@ -62,7 +62,9 @@ final class Inspector extends ScrollPane {
         setContent(Widgets.column(
                 "sections",
                 Widgets.shownIf(anyGlyph, glyph),
-                Widgets.shownIf(anyGlyph.not(), Widgets.wrapping(Widgets.label("inspector.no-glyph", "muted"))),
+                Widgets.shownIf(
+                        editor.holds(sheet -> sheet.figure(editor.place()).isEmpty()),
+                        Widgets.wrapping(Widgets.label("inspector.no-glyph", "muted"))),
                 new ProvenanceView(editor)));
         editor.selected().subscribe(figure -> figure.ifPresent(this::show));
         insights.candidates().subscribe(found -> show(found.orElse(List.of())));

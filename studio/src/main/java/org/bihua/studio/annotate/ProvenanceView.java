@@ -3,7 +3,9 @@ package org.bihua.studio.annotate;
 import java.util.Optional;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.VPos;
 import javafx.scene.control.Label;
+import javafx.scene.control.OverrunStyle;
 import javafx.scene.layout.GridPane;
 import org.bihua.projects.annotation.Origin;
 import org.bihua.projects.annotation.Provenance;
@@ -55,13 +57,16 @@ final class ProvenanceView extends GridPane {
 
     private void fact(String key, ObservableValue<String> value) {
         Label text = Widgets.label(value, "small");
+        text.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
         text.setTooltip(Widgets.tip(value));
-        addRow(getRowCount(), Widgets.whole(Widgets.label(key, "muted", "small")), text);
+        Label name = Widgets.whole(Widgets.label(key, "muted", "small"));
+        setValignment(name, VPos.TOP);
+        addRow(getRowCount(), name, text);
     }
 
     private static String describe(Provenance provenance) {
         if (provenance instanceof Provenance.Person person) {
-            return person.name() + " · " + Words.moment(person.time());
+            return person.name() + "\n" + Words.moment(person.time());
         }
         return provenance instanceof Provenance.Import imported
                 ? imported.file()

@@ -16,6 +16,7 @@ import org.bihua.engine.sample.Region;
 import org.bihua.studio.editor.Editor;
 import org.bihua.studio.editor.Insights;
 import org.bihua.studio.ui.Widgets;
+import org.bihua.studio.ui.Words;
 
 /** The best readings of the selected line. Pointing at one shows it on the canvas, and a click takes it. */
 final class ReadingsView extends ScrollPane {
@@ -52,10 +53,16 @@ final class ReadingsView extends ScrollPane {
             }
             Label rank = Widgets.whole(
                     Widgets.styled(new Label(Integer.toString(rows.getChildren().size() + 1)), "muted", "small"));
-            Label score = Widgets.whole(Widgets.styled(new Label(WhyView.score(reading.score())), "muted", "small"));
+            double behind = reading.score() - readings.get(0).score();
+            Label score = Widgets.whole(Widgets.label(
+                    Words.bind(
+                            rows.getChildren().isEmpty() ? "readings.best" : "readings.behind", WhyView.score(behind)),
+                    "muted",
+                    "small"));
             HBox row = Widgets.row("other-reading", rank, text, Widgets.spacer(), score);
             row.setUserData(reading);
-            row.setOnMouseEntered(event -> editor.preview().set(Optional.of(reading)));
+            // Not on entering: the list opens under the pointer that has just clicked its button.
+            row.setOnMouseMoved(event -> editor.preview().set(Optional.of(reading)));
             row.setOnMouseExited(event -> editor.preview().set(Optional.empty()));
             row.setOnMouseClicked(event -> insights.take(reading));
             rows.getChildren().add(row);

@@ -53,8 +53,7 @@ final class StrokeTimeline extends PaintedPane {
         setOnMouseReleased(event -> beats().ifPresent(beats -> release(beats, event)));
     }
 
-    /** Where a gap between strokes is, from the left edge. */
-    double xOf(Beats beats, double gap) {
+    private double xOf(Beats beats, double gap) {
         return MARGIN + gap * pitch(beats);
     }
 

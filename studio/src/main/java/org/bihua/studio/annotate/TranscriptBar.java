@@ -7,6 +7,7 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.scene.input.Clipboard;
 import javafx.scene.layout.HBox;
+import org.bihua.engine.sample.Region;
 import org.bihua.projects.edit.Edit;
 import org.bihua.studio.actions.Action;
 import org.bihua.studio.actions.Buttons;
@@ -33,9 +34,14 @@ final class TranscriptBar extends HBox {
         field.setTooltip(Widgets.tip(Words.bind("transcript.tip")));
         field.setRight(Widgets.shownIf(
                 editor.holds(sheet -> sheet.row(editor.place()).line().transcript() != null),
-                Widgets.iconButton(MaterialDesignL.LOCK_OUTLINE, "transcript.release", () -> transcribe(List.of("")))));
+                Widgets.iconButton(
+                        MaterialDesignL.LOCK_OUTLINE,
+                        "transcript.release",
+                        () -> transcribe(List.of(""), giveBackKeys))));
         Fields.mirroring(field, Bindings.createStringBinding(this::lineText, editor.sheet(), editor.focus().place));
-        Fields.finishing(field, text -> transcribe(List.of(text)), giveBackKeys);
+        Fields.leavable(field, giveBackKeys);
+        // The field is left only once its text fits, so that a long transcript with a slip need not be typed again.
+        field.setOnAction(event -> transcribe(List.of(field.getText()), giveBackKeys));
         BooleanBinding open = editor.holds(sheet -> true);
         commands.on(Action.TYPE_TRANSCRIPT, () -> Fields.edit(field)).when(open);
         commands.on(Action.PASTE_TRANSCRIPT, this::paste).when(open);
@@ -56,17 +62,20 @@ final class TranscriptBar extends HBox {
 
     private void paste() {
         String text = Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
-        transcribe(text.lines().filter(line -> !line.isBlank()).toList());
+        transcribe(text.lines().filter(line -> !line.isBlank()).toList(), () -> {});
     }
 
     /** The texts go to the selected line and those after it. What is left over belongs to the last line. */
-    private void transcribe(List<String> texts) {
+    private void transcribe(List<String> texts, Runnable onFit) {
         editor.inTurn(() -> editor.sheet().get().ifPresent(sheet -> {
             int first = editor.place().line();
             int count = Math.min(texts.size(), sheet.rows().size() - first);
             for (int i = 0; i < count; i++) {
-                editor.apply(new Edit.Transcribe(
-                        first + i, String.join("", texts.subList(i, i + 1 < count ? i + 1 : texts.size()))));
+                editor.apply(
+                        new Edit.Transcribe(
+                                first + i, String.join("", texts.subList(i, i + 1 < count ? i + 1 : texts.size()))),
+                        Region.EMPTY,
+                        onFit);
             }
         }));
     }

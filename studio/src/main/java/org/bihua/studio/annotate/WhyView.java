@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
@@ -18,6 +19,7 @@ import javafx.scene.layout.RowConstraints;
 import javafx.scene.layout.StackPane;
 import org.bihua.engine.decode.Explanation;
 import org.bihua.engine.decode.Glyph;
+import org.bihua.engine.decode.Scores;
 import org.bihua.engine.sample.Box;
 import org.bihua.engine.sample.Handwriting;
 import org.bihua.engine.sample.Layout;
@@ -35,9 +37,12 @@ import org.bihua.studio.ui.Words;
 final class WhyView extends HBox {
     private static final List<String> ROWS =
             List.of("pieces", "chosen", "recognition", "geometry", "language", "rivals");
+    private static final List<ToDoubleFunction<Scores>> SCORES =
+            List.of(Scores::recognition, Scores::geometry, Scores::language);
     private static final int CHOSEN_ROW = ROWS.indexOf("chosen");
     private static final int FIRST_RIVAL_ROW = ROWS.indexOf("rivals");
     private static final int RIVAL_ROWS = 3;
+    private static final double NEGLIGIBLE = 0.01;
     private static final double PIECE_SIZE = 34;
     private static final double ROW_HEIGHT = 20;
     private static final double NARROWEST_PIECE = 22;
@@ -110,8 +115,11 @@ final class WhyView extends HBox {
                 .map(Glyph::scores)
                 .ifPresent(scores -> {
                     int row = CHOSEN_ROW;
-                    for (double value : new double[] {scores.recognition(), scores.geometry(), scores.language()}) {
-                        place(Widgets.styled(new Label(score(value)), "score"), span, ++row);
+                    for (ToDoubleFunction<Scores> kind : SCORES) {
+                        double value = kind.applyAsDouble(scores);
+                        boolean worst = why.reading().glyphs().stream()
+                                .noneMatch(other -> kind.applyAsDouble(other.scores()) < value);
+                        place(Widgets.styled(new Label(score(value)), "score", worst ? "worst" : "plain"), span, ++row);
                     }
                 });
     }
@@ -134,7 +142,12 @@ final class WhyView extends HBox {
 
     private static Label spanLabel(Explanation.Span span, String kind) {
         Label label = Widgets.styled(new Label(span.label()), "span", kind);
-        label.setGraphic(Widgets.styled(new Label(Words.percent(span.probability())), "probability"));
+        String percent = Words.percent(span.probability());
+        label.setTooltip(Widgets.tip(Words.bind("why.probability", percent)));
+        // Most runs are beyond doubt, and a figure on each would hide the few that are not.
+        if (Math.abs(span.probability() - (span.chosen() ? 1 : 0)) >= NEGLIGIBLE) {
+            label.setGraphic(Widgets.styled(new Label(percent), "probability"));
+        }
         return label;
     }
 

@@ -129,12 +129,14 @@ public final class Sheet {
         return patches().map(Patch::box).reduce(Box::union).orElse(Box.EMPTY);
     }
 
-    /** The usual height of a row, or width of a column. */
+    /** The usual height of a row, or width of a column. Never zero, though a flat stroke has no height. */
     double lineSize() {
-        return rows.stream()
+        double usual = rows.stream()
                 .mapToDouble(row -> row.along(row.box()).height())
                 .average()
                 .orElseThrow();
+        double size = Math.max(usual, extent().longerSide() / 100);
+        return size > 0 ? size : 1;
     }
 
     Stream<Patch> patches() {

@@ -17,28 +17,30 @@ public final class SheetCanvas extends PaintedPane {
     /** Room for the labels and their signs. */
     private static final double LABEL_MARGIN = 64;
 
-    /** Limits to a line's height on the screen, in pixels: when a sheet is fitted, and when it is zoomed. */
-    private static final double TALLEST_FITTED = 240;
-
+    /** Limits to a line's height on the screen when it is zoomed, in pixels. */
     private static final double TALLEST = 2400;
+
     private static final double LOWEST = 4;
     private static final double ZOOM_PER_WHEEL_PIXEL = 1.005;
 
     private final ObservableValue<Optional<Sheet>> sheet;
+    private final Framing framing;
     private final Focus focus;
     private final ObservableValue<Tool> tool;
 
-    /** None while the whole sheet is fitted to the canvas. */
+    /** None while the framing decides. */
     private @Nullable Viewport chosenView;
 
     private Tool.@Nullable Gesture gesture;
     private @Nullable Point2D panFrom;
 
-    public SheetCanvas(ObservableValue<Optional<Sheet>> sheet, Focus focus, ObservableValue<Tool> tool) {
+    public SheetCanvas(
+            ObservableValue<Optional<Sheet>> sheet, Framing framing, Focus focus, ObservableValue<Tool> tool) {
         this.sheet = sheet;
+        this.framing = framing;
         this.focus = focus;
         this.tool = tool;
-        setId("canvas");
+
         setFocusTraversable(true);
         repaintOn(sheet, focus.place, focus.picked, focus.feedback, focus.replayed);
         sheet.subscribe((before, after) -> {
@@ -76,6 +78,11 @@ public final class SheetCanvas extends PaintedPane {
         focus.feedback.set(Feedback.NONE);
     }
 
+    /** How high a line would be, in pixels, if a sheet were fitted to this width. */
+    public static double lineHeightAt(Sheet sheet, double width) {
+        return sheet.lineSize() * (width - 2 * SIDE_MARGIN) / sheet.extent().width();
+    }
+
     public Optional<Sheet> sheet() {
         return sheet.getValue();
     }
@@ -85,7 +92,7 @@ public final class SheetCanvas extends PaintedPane {
             return chosenView;
         }
         return sheet.getValue()
-                .map(shown -> Viewport.fitting(shown.extent(), frame(), TALLEST_FITTED / sizeOf(shown)))
+                .map(shown -> framing.viewport(shown, focus.place.get(), frame()))
                 .orElse(new Viewport(1, 0, 0));
     }
 
@@ -97,6 +104,10 @@ public final class SheetCanvas extends PaintedPane {
     private void pressed(MouseEvent event) {
         requestFocus();
         dropGesture();
+        if (framing == Framing.CLOSE_UP) {
+            // What is pressed must stay under the pointer, though the press may select another glyph.
+            show(viewport());
+        }
         if (event.getButton() == MouseButton.PRIMARY) {
             gesture = pointer(event).flatMap(tool.getValue()::press).orElse(null);
         } else if (event.getButton() == MouseButton.SECONDARY) {
@@ -109,18 +120,18 @@ public final class SheetCanvas extends PaintedPane {
     }
 
     private void dragged(MouseEvent event) {
-        if (event.isStillSincePress()) {
-            return;
-        }
+        boolean moved = !event.isStillSincePress();
         if (gesture != null) {
-            pointer(event).map(gesture::drag).ifPresent(focus.feedback::set);
-        } else if (panFrom != null) {
+            // Even the first few pixels count: a loop round a thin stroke turns a corner within them.
+            pointer(event).map(gesture::drag).filter(feedback -> moved).ifPresent(focus.feedback::set);
+        } else if (panFrom != null && moved) {
             show(viewport().panned(event.getX() - panFrom.getX(), event.getY() - panFrom.getY()));
             panFrom = new Point2D(event.getX(), event.getY());
         }
     }
 
     private void released(MouseEvent event) {
+        dragged(event);
         Tool.Gesture ended = gesture;
         dropGesture();
         if (ended != null) {
@@ -138,13 +149,18 @@ public final class SheetCanvas extends PaintedPane {
 
     private void zoom(double factor, double x, double y) {
         sheet.getValue().ifPresent(shown -> {
-            double height = sizeOf(shown) * viewport().scale();
+            double height = shown.lineSize() * viewport().scale();
             show(viewport().zoomed(Math.max(LOWEST, Math.min(TALLEST, height * factor)) / height, x, y));
         });
     }
 
     private void reveal(Place place) {
-        if (chosenView != null && !isPressed()) {
+        if (isPressed()) {
+            return;
+        }
+        if (framing == Framing.CLOSE_UP) {
+            fit();
+        } else if (chosenView != null) {
             sheet.getValue()
                     .flatMap(shown -> shown.figure(place))
                     .ifPresent(figure -> show(viewport().revealing(figure.box(), frame())));
@@ -183,12 +199,6 @@ public final class SheetCanvas extends PaintedPane {
 
     private Box frame() {
         return Box.between(SIDE_MARGIN, LABEL_MARGIN, getWidth() - SIDE_MARGIN, getHeight() - SIDE_MARGIN);
-    }
-
-    /** A flat stroke has no height, and a dot no size at all. */
-    private static double sizeOf(Sheet sheet) {
-        double size = Math.max(sheet.lineSize(), sheet.extent().longerSide() / 100);
-        return size > 0 ? size : 1;
     }
 
     /** Zoom and pan outlast an edit, but not a change of sample or of how it is laid out. */

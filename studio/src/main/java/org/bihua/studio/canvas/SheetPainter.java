@@ -77,12 +77,14 @@ final class SheetPainter {
         Boxes.outline(g, frame, Palette.faded(current ? palette.accent() : palette.faint(), current ? 0.6 : 0.3), 1, 8);
         Box turned = row.along(frame);
         Point2D at = row.point(turned.x() - 14, turned.centreY());
-        Color colour = row.line().confirmed()
-                ? Palette.current().done()
-                : Palette.current().faint();
+        boolean doubtful =
+                row.figures().stream().anyMatch(figure -> figure.standing().needsLook());
+        Color open = doubtful ? Palette.current().doubt() : Palette.current().faint();
+        Color colour = row.line().confirmed() ? Palette.current().done() : open;
         g.setFont(Theme.font(11));
         g.setFill(current ? Palette.current().accent() : colour);
-        g.fillText((row.line().confirmed() ? "√" : "") + (row.index() + 1), at.getX(), at.getY());
+        g.fillText(
+                (row.line().confirmed() ? "√" : "") + (row.index() + 1) + (doubtful ? "?" : ""), at.getX(), at.getY());
     }
 
     private void paintSelection(GraphicsContext g, Figure figure) {

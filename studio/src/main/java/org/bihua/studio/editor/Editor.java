@@ -141,7 +141,8 @@ public final class Editor {
         apply(edit, follow, () -> {});
     }
 
-    void apply(Edit edit, Region follow, Runnable afterwards) {
+    /** The same, with something to do once the edit has been made and shown. */
+    public void apply(Edit edit, Region follow, Runnable afterwards) {
         opened.get()
                 .ifPresent(open ->
                         change(() -> session.project().apply(open.sample().id(), edit), sample -> {

@@ -25,6 +25,8 @@ public final class EditorCommands {
         Editor editor = claims.editor();
         claims.on(Action.PREVIOUS_GLYPH, sheet -> editor.select(Places.glyphsOn(sheet, editor.place(), -1)));
         claims.on(Action.NEXT_GLYPH, sheet -> editor.select(Places.glyphsOn(sheet, editor.place(), 1)));
+        claims.on(Action.FIRST_GLYPH, sheet -> editor.select(Place.START));
+        claims.on(Action.LAST_GLYPH, sheet -> editor.select(Places.last(sheet)));
         claims.on(Action.PREVIOUS_LINE, sheet -> editor.select(Places.linesOn(sheet, editor.place(), -1)));
         claims.on(Action.NEXT_LINE, sheet -> editor.select(Places.linesOn(sheet, editor.place(), 1)));
         claims.on(Action.NEXT_DOUBT, sheet -> Places.nextDoubt(sheet, editor.place())
@@ -38,7 +40,14 @@ public final class EditorCommands {
                 () -> editor.sheet().get().flatMap(Places::firstUnconfirmed).ifPresentOrElse(editor::select, advance);
         claims.on(Action.CONFIRM, sheet -> {
             Row row = claims.row(sheet);
-            if (row.figures().isEmpty() || row.line().confirmed()) {
+            if (editor.preview().get().isPresent()) {
+                // What is on the canvas is not yet stored, and what is stored is out of sight.
+                claims.commands().get(Action.TAKE_READING).run();
+            } else if (row.line().confirmed()
+                    || row.line()
+                            .region()
+                            .minus(sheet.sample().annotation().noise())
+                            .isEmpty()) {
                 onwards.run();
             } else {
                 editor.apply(new Edit.ConfirmLine(row.index()), Region.EMPTY, onwards);

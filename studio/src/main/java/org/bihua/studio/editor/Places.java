@@ -43,6 +43,10 @@ public final class Places {
                 : from;
     }
 
+    static Place last(Sheet sheet) {
+        return nearest(sheet, new Place(Integer.MAX_VALUE, Integer.MAX_VALUE));
+    }
+
     static Place linesOn(Sheet sheet, Place from, int steps) {
         return nearest(sheet, new Place(Math.max(0, from.line() + steps), from.glyph()));
     }

@@ -32,7 +32,7 @@ final class Paper extends PaintedPane {
         repaintOn(pad.strokes, pad.layout, pad.reading);
         setOnMousePressed(this::extend);
         setOnMouseDragged(this::extend);
-        setOnMouseReleased(event -> lift());
+        setOnMouseReleased(this::lift);
     }
 
     @Override
@@ -90,8 +90,13 @@ final class Paper extends PaintedPane {
         }
     }
 
-    private void lift() {
+    /** A busy machine drops drag events, so the stroke is drawn on to where the pen left the paper. */
+    private void lift(MouseEvent event) {
         if (!wet.isEmpty()) {
+            Point2D end = new Point2D(event.getX(), event.getY());
+            if (!end.equals(wet.get(wet.size() - 1))) {
+                wet.add(end);
+            }
             pad.add(Strokes.through(wet));
             wet.clear();
         }

@@ -40,6 +40,8 @@ final class Shell implements AutoCloseable {
     private static final double HEIGHT = 860;
     private static final double MIN_WIDTH = 1120;
     private static final double MIN_HEIGHT = 640;
+    /** Room for it, so that the window still fits when GTK undoes maximising, as it does at each file dialog. */
+    private static final double TITLE_BAR = 40;
 
     private final Stage stage;
     private final Home home;
@@ -74,7 +76,7 @@ final class Shell implements AutoCloseable {
         Scene scene = new Scene(
                 new StackPane(body, overlay, notices),
                 Math.min(WIDTH, screen.getWidth()),
-                Math.min(HEIGHT, screen.getHeight()));
+                Math.min(HEIGHT, screen.getHeight() - TITLE_BAR));
         scene.getStylesheets().add(Theme.styleSheet());
         Keyboard.install(scene, () -> commands, overlay::isVisible);
         FileDrop.install(scene, () -> session.isPresent(), this::importFiles);

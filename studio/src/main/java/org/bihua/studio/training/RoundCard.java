@@ -42,7 +42,16 @@ final class RoundCard extends VBox {
                     Widgets.growing(Widgets.label(Words.key("measure", comparison.measure()), "measure")),
                     share(comparison.shareBefore(), "before"),
                     share(comparison.shareAfter(), "after"),
-                    Widgets.label(Words.bind("round.characters", comparison.characters()), "muted", "small"));
+                    Widgets.label(
+                            Words.bind(
+                                    round.activated()
+                                                    && !round.activatedFor(
+                                                            comparison.measure().medium())
+                                            ? "round.unused"
+                                            : "round.characters",
+                                    comparison.characters()),
+                            "muted",
+                            "small"));
         }
         getChildren()
                 .addAll(

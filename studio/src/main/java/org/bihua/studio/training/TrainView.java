@@ -28,7 +28,10 @@ public final class TrainView extends ScrollPane {
             rounds.getChildren().clear();
             all.forEach(round -> rounds.getChildren().add(0, new RoundCard(round)));
             if (all.isEmpty()) {
-                rounds.getChildren().add(Widgets.emptyState(MaterialDesignS.SCHOOL_OUTLINE, "train.empty"));
+                rounds.getChildren()
+                        .add(Widgets.shownIf(
+                                session.jobs().busy().not(),
+                                Widgets.emptyState(MaterialDesignS.SCHOOL_OUTLINE, "train.empty")));
             }
         });
         HBox figures = Widgets.row(

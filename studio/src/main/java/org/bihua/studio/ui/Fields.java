@@ -16,12 +16,16 @@ public final class Fields {
 
     /** Enter hands the text over and leaves the field; Esc only leaves it. */
     public static void finishing(TextField field, Consumer<String> onEnter, Runnable leave) {
-        field.setFocusTraversable(false);
+        leavable(field, leave);
         field.setOnAction(event -> {
             String text = field.getText();
             leave.run();
             onEnter.accept(text);
         });
+    }
+
+    public static void leavable(TextField field, Runnable leave) {
+        field.setFocusTraversable(false);
         field.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 leave.run();

@@ -30,7 +30,7 @@ public final class Notices extends VBox {
         getStyleClass().add("notices");
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         setPickOnBounds(false);
-        StackPane.setAlignment(this, Pos.TOP_RIGHT);
+        StackPane.setAlignment(this, Pos.TOP_CENTER);
     }
 
     public void tell(String news) {

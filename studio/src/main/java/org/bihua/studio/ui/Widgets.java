@@ -101,7 +101,11 @@ public final class Widgets {
         button.setTooltip(tip(Words.bind(tipKey)));
         button.accessibleTextProperty().bind(Words.bind(tipKey));
         button.setFocusTraversable(false);
-        button.setOnAction(event -> action.run());
+        button.setOnAction(event -> {
+            // Inside a text field, the event would go on to act as Enter.
+            event.consume();
+            action.run();
+        });
         return button;
     }
 

@@ -49,9 +49,10 @@ public final class Words {
                 text, Stream.concat(Stream.of(LOCALE), Stream.of(sources)).toArray(Observable[]::new));
     }
 
-    /** A share from 0 to 1 in whole percent. */
+    /** A share from 0 to 1 in whole percent. What is merely unlikely is not shown as impossible. */
     public static String percent(double share) {
-        return Math.round(100 * share) + "%";
+        long percent = Math.round(100 * share);
+        return percent == 0 && share > 0 ? "<1%" : percent + "%";
     }
 
     public static String moment(Instant instant) {
