@@ -7,10 +7,17 @@ import java.io.UTFDataFormatException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.zip.ZipException;
+import org.bihua.engine.classify.Method;
+import org.bihua.engine.decode.Adviser;
+import org.bihua.engine.decode.CodeAdvisers;
 import org.bihua.engine.decode.MediumModel;
 import org.bihua.engine.sample.Medium;
+import org.bihua.engine.strokecode.CodeReader;
+import org.bihua.engine.strokecode.CodeTables;
+import org.bihua.engine.structure.StructureModel;
 import org.bihua.engine.support.BinaryFiles;
 import org.bihua.engine.support.BinaryInput;
 import org.bihua.engine.support.Internal;
@@ -20,14 +27,21 @@ import org.bihua.engine.support.Lazy;
 public final class Models {
     private static final String MAGIC = "Bihua models";
     private static final int FORMAT = 1;
-    private static final Models STARTER = new Models(shipped(Medium.INK), shipped(Medium.IMAGE));
+    private static final Codes SHIPPED_CODES = new Codes(CodeTables::shipped);
+    private static final Models STARTER =
+            new Models(shipped(Medium.INK), shipped(Medium.IMAGE), StructureModel::starter, SHIPPED_CODES);
 
     private final Supplier<MediumModel> ink;
     private final Supplier<MediumModel> image;
+    private final Supplier<StructureModel> structure;
+    private final Codes codes;
 
-    private Models(Supplier<MediumModel> ink, Supplier<MediumModel> image) {
+    private Models(
+            Supplier<MediumModel> ink, Supplier<MediumModel> image, Supplier<StructureModel> structure, Codes codes) {
         this.ink = ink;
         this.image = image;
+        this.structure = structure;
+        this.codes = codes;
     }
 
     /** The models that ship with the engine, made from open reference data alone. */
@@ -63,7 +77,12 @@ public final class Models {
         if (format > FORMAT) {
             throw new IOException("the model has format " + format + ", and needs a newer Bihua Studio");
         }
-        return of(MediumModel.read(in), MediumModel.read(in));
+        Models models = of(readMedium(in), readMedium(in)).with(StructureModel.read(in));
+        return in.readBoolean() ? models.with(CodeTables.read(in)) : models;
+    }
+
+    private static MediumModel readMedium(BinaryInput in) throws IOException {
+        return MediumModel.read(in).advisedBy(in.readList(input -> Method.valueOf(input.readUTF())));
     }
 
     /** Writes a model file, which appears whole or not at all. */
@@ -71,18 +90,73 @@ public final class Models {
         BinaryFiles.write(file, this, (models, out) -> {
             out.writeUTF(MAGIC);
             out.writeInt(FORMAT);
-            ink.get().write(out);
-            image.get().write(out);
+            for (MediumModel medium : List.of(ink.get(), image.get())) {
+                medium.write(out);
+                out.writeList(medium.advisers(), (method, output) -> output.writeUTF(method.name()));
+            }
+            structure().write(out);
+            boolean ownCodes = !codes.equals(SHIPPED_CODES);
+            out.writeBoolean(ownCodes);
+            if (ownCodes) {
+                codes().write(out);
+            }
         });
+    }
+
+    /** The sub-structure table, and what has been learned of its rows. */
+    public StructureModel structure() {
+        return structure.get();
+    }
+
+    /** The tables that stroke codes are read by. */
+    public CodeTables codes() {
+        return codes.tables.get();
+    }
+
+    public Models with(StructureModel newStructure) {
+        return new Models(ink, image, () -> newStructure, codes);
+    }
+
+    public Models with(CodeTables newCodes) {
+        return new Models(ink, image, structure, new Codes(() -> newCodes));
+    }
+
+    /** These models, with the other's for one medium. */
+    public Models with(Medium medium, Models other) {
+        return with(medium, other.of(medium));
+    }
+
+    @Internal
+    public Models with(Medium medium, MediumModel model) {
+        return medium == Medium.INK
+                ? new Models(() -> model, image, structure, codes)
+                : new Models(ink, () -> model, structure, codes);
     }
 
     @Internal
     public static Models of(MediumModel ink, MediumModel image) {
-        return new Models(() -> ink, () -> image);
+        return STARTER.with(Medium.INK, ink).with(Medium.IMAGE, image);
+    }
+
+    /** A reader of {@link #codes()}, whose index is built once. */
+    public CodeReader codeReader() {
+        return codes.reader.get();
+    }
+
+    /** How the structural or the code method votes among the classifier's candidates. */
+    @Internal
+    public Adviser voterOf(Method method) {
+        return method == Method.CODE ? CodeAdvisers.voting(codeReader()) : structure()::rerank;
     }
 
     @Internal
     public MediumModel of(Medium medium) {
         return (medium == Medium.INK ? ink : image).get();
+    }
+
+    private record Codes(Supplier<CodeTables> tables, Supplier<CodeReader> reader) {
+        Codes(Supplier<CodeTables> tables) {
+            this(tables, new Lazy<>(() -> CodeReader.of(tables.get())));
+        }
     }
 }

@@ -1,8 +1,12 @@
 package org.bihua.engine;
 
 import java.util.List;
+import java.util.Optional;
 import org.bihua.engine.classify.Candidate;
 import org.bihua.engine.classify.Method;
+import org.bihua.engine.decode.AdvisedReader;
+import org.bihua.engine.decode.Adviser;
+import org.bihua.engine.decode.CodeAdvisers;
 import org.bihua.engine.decode.Constraints;
 import org.bihua.engine.decode.Decoder;
 import org.bihua.engine.decode.LineReader;
@@ -52,7 +56,13 @@ public final class Recognizer {
 
     /** A reader for one line of a sample. */
     public LineReader reader(Handwriting handwriting, TextLine line) {
-        return decoderFor(handwriting).reader(handwriting, line);
+        LineReader reader = decoderFor(handwriting).reader(handwriting, line);
+        // Validation judges advisers on single glyphs, so the best method does not set them against a line's context.
+        return method == Method.BEST && line.layout() != Layout.CHARACTER
+                ? reader
+                : adviserFor(handwriting)
+                        .<LineReader>map(adviser -> new AdvisedReader(reader, handwriting, adviser))
+                        .orElse(reader);
     }
 
     /** The lines of a sample in reading order: one at least, which is empty for a blank sample. */
@@ -60,11 +70,28 @@ public final class Recognizer {
         return LineFinder.find(handwriting, kind);
     }
 
-    /** Up to ten labels for some ink taken as one glyph, without context, best first. Empty ink has none. */
+    /** Up to ten labels for some ink taken as one glyph, without context, best first. Empty or rejected ink has none. */
     public List<Candidate> classify(Handwriting handwriting, Region region) {
-        return region.isEmpty()
-                ? List.of()
-                : decoderFor(handwriting).match(handwriting, region).candidates();
+        if (region.isEmpty()) {
+            return List.of();
+        }
+        List<Candidate> candidates =
+                decoderFor(handwriting).match(handwriting, region).candidates();
+        return adviserFor(handwriting)
+                .map(adviser -> adviser.advise(handwriting, region, candidates))
+                .orElse(candidates);
+    }
+
+    private Optional<Adviser> adviserFor(Handwriting handwriting) {
+        return switch (method) {
+            case COMPACT, MQDF -> Optional.empty();
+            case STRUCTURAL -> Optional.of(models.voterOf(method));
+            case CODE -> Optional.of(CodeAdvisers.deciding(models.codeReader()));
+            case BEST ->
+                models.of(handwriting.medium()).advisers().stream()
+                        .map(models::voterOf)
+                        .reduce(Adviser::then);
+        };
     }
 
     private Decoder decoderFor(Handwriting handwriting) {

@@ -16,6 +16,9 @@ import org.bihua.engine.support.Internal;
 /** Reads single glyphs of one medium from their features. Classes are numbered, and a number is called a type. */
 @Internal
 public final class Classifier {
+    /** The methods that are distances of their own. The others build on the best of these. */
+    public static final List<Method> METHODS = List.of(Method.BEST, Method.COMPACT, Method.MQDF);
+
     private static final int SHORTLIST = 30;
     private static final float PROTOTYPE_SHARE = 0.35f;
 
@@ -46,7 +49,8 @@ public final class Classifier {
 
     public Match match(float[] features, Method method) {
         float[] point = Vectors.times(features, projection);
-        return new Match(this, method, point, prototypes.nearest(point, SHORTLIST));
+        return new Match(
+                this, METHODS.contains(method) ? method : Method.BEST, point, prototypes.nearest(point, SHORTLIST));
     }
 
     public List<CharacterClass> classes() {
@@ -78,7 +82,7 @@ public final class Classifier {
                 * switch (method) {
                     case COMPACT -> prototypes.distance(point, type);
                     case MQDF -> known.quadratic().distance(point);
-                    case BEST ->
+                    case BEST, STRUCTURAL, CODE ->
                         PROTOTYPE_SHARE * prototypes.distance(point, type)
                                 + (1 - PROTOTYPE_SHARE) * known.quadratic().distance(point);
                 };

@@ -7,5 +7,9 @@ public enum Method {
     /** Quantised LVQ prototypes alone: the smallest and fastest. */
     COMPACT,
     /** The modified quadratic discriminant function, over a shortlist from the prototypes. */
-    MQDF
+    MQDF,
+    /** The classifier's candidates for ink, ranked again by matching guided by sub-structures. */
+    STRUCTURAL,
+    /** Fault-tolerant stroke codes alone, which reject a glyph that matches no code well enough. */
+    CODE
 }

@@ -7,17 +7,31 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.bihua.engine.classify.Classifier;
+import org.bihua.engine.classify.Method;
 import org.bihua.engine.sample.Layout;
 import org.bihua.engine.sample.Medium;
 import org.bihua.engine.support.BinaryInput;
 import org.bihua.engine.support.BinaryOutput;
 import org.bihua.engine.support.Internal;
 
-/** What has been learned of ink, or of images. */
+/**
+ * What has been learned of ink, or of images.
+ *
+ * @param advisers the further methods that the best one listens to, since validation showed that they help
+ */
 @Internal
-public record MediumModel(Classifier classifier, Map<Layout, LineModel> lines) {
+public record MediumModel(Classifier classifier, Map<Layout, LineModel> lines, List<Method> advisers) {
     public MediumModel {
         lines = new EnumMap<>(lines);
+        advisers = List.copyOf(advisers);
+    }
+
+    public MediumModel(Classifier classifier, Map<Layout, LineModel> lines) {
+        this(classifier, lines, List.of());
+    }
+
+    public MediumModel advisedBy(List<Method> methods) {
+        return new MediumModel(classifier, lines, methods);
     }
 
     /** The layouts that a medium has line models for. */

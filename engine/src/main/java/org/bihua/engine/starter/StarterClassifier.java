@@ -1,6 +1,5 @@
 package org.bihua.engine.starter;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -70,7 +69,7 @@ final class StarterClassifier {
     /** Set, not fitted: on synthesised samples the starter would look far surer than it is on real ones. */
     private static Map<Method, Calibration> calibrations(Medium medium) {
         Calibration calibration = medium == Medium.INK ? new Calibration(25, 280) : new Calibration(19, 235);
-        return Arrays.stream(Method.values()).collect(Collectors.toMap(method -> method, method -> calibration));
+        return Classifier.METHODS.stream().collect(Collectors.toMap(method -> method, method -> calibration));
     }
 
     private static List<byte[]> samples(String label, Medium medium) {

@@ -145,7 +145,8 @@ final class StructureHolders {
         }
 
         boolean standsClear() {
-            return strokes.stream().noneMatch(stroke -> rest.stream().anyMatch(other -> cross(stroke, other) || endsOn(stroke, other)));
+            return strokes.stream().noneMatch(stroke -> rest.stream()
+                    .anyMatch(other -> cross(stroke, other) || endsOn(stroke, other)));
         }
     }
 }

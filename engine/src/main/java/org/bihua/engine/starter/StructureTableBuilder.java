@@ -30,7 +30,8 @@ public final class StructureTableBuilder {
     /** Takes the folder of unpacked packages, and the folder to write to. */
     public static void main(String[] arguments) throws IOException {
         StructureSources sources = new StructureSources(Path.of(arguments[0]));
-        List<String> hanzi = Stream.concat(Gb2312.common().stream(), Gb2312.rare().stream()).toList();
+        List<String> hanzi =
+                Stream.concat(Gb2312.common().stream(), Gb2312.rare().stream()).toList();
         List<SubStructure> rows = new ArrayList<>();
         Map<String, List<String>> assignments = new HashMap<>();
         for (String entry : ROWS.split(" ", -1)) {

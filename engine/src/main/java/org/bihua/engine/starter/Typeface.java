@@ -51,6 +51,7 @@ final class Typeface {
         graphics.fill(font.createGlyphVector(graphics.getFontRenderContext(), character)
                 .getOutline((SIDE - EM) / 2f, BASELINE));
         graphics.dispose();
-        return Scan.of(GreyImage.of(SIDE, SIDE, ((DataBufferByte) image.getRaster().getDataBuffer()).getData()));
+        return Scan.of(
+                GreyImage.of(SIDE, SIDE, ((DataBufferByte) image.getRaster().getDataBuffer()).getData()));
     }
 }

@@ -27,7 +27,8 @@ public record Analysis(Box box, GlyphForm form, List<Double> cuts, List<Element>
         int part = 0;
         for (Element element : elements) {
             if (element.part() < part || element.part() >= form.parts()) {
-                throw new IllegalArgumentException("the elements do not follow the parts of the form " + form.symbols());
+                throw new IllegalArgumentException(
+                        "the elements do not follow the parts of the form " + form.symbols());
             }
             part = element.part();
         }
@@ -88,7 +89,10 @@ public record Analysis(Box box, GlyphForm form, List<Double> cuts, List<Element>
     /** Gives the element at an index another type. */
     public Analysis withType(int index, ElementType type) {
         List<Element> changed = new ArrayList<>(elements);
-        changed.set(index, new Element(type, elements.get(index).points(), elements.get(index).part()));
+        changed.set(
+                index,
+                new Element(
+                        type, elements.get(index).points(), elements.get(index).part()));
         return new Analysis(box, form, cuts, changed);
     }
 
@@ -105,8 +109,10 @@ public record Analysis(Box box, GlyphForm form, List<Double> cuts, List<Element>
         int part = new Division(form, cuts).partOf(added.bounds());
         List<Element> changed = new ArrayList<>(elements);
         changed.add(added.inPart(part));
-        int before = (int) elements.stream().filter(element -> element.part() < part).count();
-        int place = ElementOrder.of(indicesIn(changed, part), contactsOf(changed)).indexOf(elements.size());
+        int before =
+                (int) elements.stream().filter(element -> element.part() < part).count();
+        int place =
+                ElementOrder.of(indicesIn(changed, part), contactsOf(changed)).indexOf(elements.size());
         changed.add(before + place, changed.remove(elements.size()));
         return new Analysis(box, form, cuts, changed);
     }
@@ -118,11 +124,12 @@ public record Analysis(Box box, GlyphForm form, List<Double> cuts, List<Element>
         }
         double size = Tolerances.sizeOf(box);
         CentreLine line = CentreLine.of(drawn, true, true, size);
-        ElementType type = Turns.join(Straights.of(List.of(line), size, Tolerances.USUAL), size, Tolerances.USUAL)
-                .stream()
-                .max(Comparator.comparingDouble(Element::length))
-                .map(Element::type)
-                .orElseGet(() -> Memberships.of(drawn.get(0), Polylines.last(drawn)).strongest());
+        ElementType type =
+                Turns.join(Straights.of(List.of(line), size, Tolerances.USUAL), size, Tolerances.USUAL).stream()
+                        .max(Comparator.comparingDouble(Element::length))
+                        .map(Element::type)
+                        .orElseGet(() -> Memberships.of(drawn.get(0), Polylines.last(drawn))
+                                .strongest());
         return withElement(type, line.points());
     }
 

@@ -51,7 +51,8 @@ final class Branches {
             // A round dot thins to one pixel, and is read as a dot is written.
             Point centre = skeleton.pointOf(node);
             double half = skeleton.strokeWidth() / 3;
-            List<Point> dot = List.of(new Point(centre.x() - half, centre.y() - half), new Point(centre.x() + half, centre.y() + half));
+            List<Point> dot = List.of(
+                    new Point(centre.x() - half, centre.y() - half), new Point(centre.x() + half, centre.y() + half));
             branches.add(new Branch(nodes[node], ++nodeCount, dot));
         }
         for (int first : neighbours) {

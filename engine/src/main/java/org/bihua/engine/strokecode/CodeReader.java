@@ -77,7 +77,8 @@ public final class CodeReader {
             accepted(row, read, score).ifPresent(matches::add);
         });
         matches.sort(Comparator.comparingDouble(Match::score).reversed());
-        double total = Math.exp(NONE_SCORE) + matches.stream().mapToDouble(match -> Math.exp(match.score)).sum();
+        double total = Math.exp(NONE_SCORE)
+                + matches.stream().mapToDouble(match -> Math.exp(match.score)).sum();
         return matches.stream()
                 .limit(MAX_CANDIDATES)
                 .map(match -> new CodeCandidate(match.label, match.read, match.standard, Math.exp(match.score) / total))
@@ -101,7 +102,8 @@ public final class CodeReader {
                 }
             }
         }
-        double nearness = nearness(byMatches) / (readings.size() * codes.get(row).size());
+        double nearness =
+                nearness(byMatches) / (readings.size() * codes.get(row).size());
         return Optional.ofNullable(best)
                 .map(match -> new Match(match.label, match.read, match.standard, match.score + Math.log(nearness)));
     }
@@ -123,7 +125,8 @@ public final class CodeReader {
         int broken = 0;
         for (int i = 0; !relations.isEmpty() && i < analyses.size(); i++) {
             Analysis analysis = analyses.get(i);
-            if (analysis.form() == main.form() && spellings.get(i).code(subStructures).elements() == main.elements()) {
+            if (analysis.form() == main.form()
+                    && spellings.get(i).code(subStructures).elements() == main.elements()) {
                 tested++;
                 broken += relations.stream().anyMatch(relation -> relation.marginIn(analysis) < 0) ? 1 : 0;
             }

@@ -69,7 +69,8 @@ public record CodeTables(SubStructureCodes subStructures, CodeDictionary diction
     /** The characters whose main code holds a sub-structure. */
     public List<String> charactersWith(String id) {
         return dictionary.characters().stream()
-                .filter(character -> mainCodeOf(character).orElseThrow().groups().contains(id))
+                .filter(character ->
+                        mainCodeOf(character).orElseThrow().groups().contains(id))
                 .toList();
     }
 

@@ -34,12 +34,13 @@ public record Contrast(String character, int first, Relation relation, int secon
         }
         Element one = glyph.elements().get(first - 1);
         Element other = glyph.elements().get(second - 1);
-        double margin = switch (relation) {
-            case LONGER -> one.length() - other.length();
-            case SHORTER -> other.length() - one.length();
-            case HIGHER -> other.bounds().centreY() - one.bounds().centreY();
-            case LOWER -> one.bounds().centreY() - other.bounds().centreY();
-        };
+        double margin =
+                switch (relation) {
+                    case LONGER -> one.length() - other.length();
+                    case SHORTER -> other.length() - one.length();
+                    case HIGHER -> other.bounds().centreY() - one.bounds().centreY();
+                    case LOWER -> one.bounds().centreY() - other.bounds().centreY();
+                };
         return margin / Tolerances.sizeOf(glyph.box());
     }
 

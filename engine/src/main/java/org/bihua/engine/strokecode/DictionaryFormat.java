@@ -29,7 +29,8 @@ final class DictionaryFormat {
         for (String character : characters) {
             out.writeInt(dictionary.spellingsOf(character).size());
         }
-        List<ByteArrayOutputStream> columns = Stream.generate(ByteArrayOutputStream::new).limit(Column.COUNT).toList();
+        List<ByteArrayOutputStream> columns =
+                Stream.generate(ByteArrayOutputStream::new).limit(Column.COUNT).toList();
         for (String character : characters) {
             writeRow(dictionary.spellingsOf(character), columns);
         }
@@ -84,7 +85,8 @@ final class DictionaryFormat {
         while (spellings.size() < size) {
             int head = columns.get(Column.FORM).get() & BYTE;
             GlyphForm form = FORMS.get(head >> Symbols.BITS);
-            statistics ^= (head & Symbols.MASK) << Byte.SIZE | (columns.get(Column.COUNTS).get() & BYTE);
+            statistics ^= (head & Symbols.MASK) << Byte.SIZE
+                    | (columns.get(Column.COUNTS).get() & BYTE);
             long elements = 0;
             int crossings = Spelling.ALL_FIXED;
             for (int group = 0; group < Symbols.GROUPS; group++) {
@@ -95,7 +97,8 @@ final class DictionaryFormat {
                 int rank = columns.get(Column.RANK).get() & BYTE;
                 int value = rank > 0
                         ? seen.get(rank - 1)
-                        : columns.get(Column.SYMBOLS).getChar() << Symbols.BITS | columns.get(Column.CROSSINGS).get();
+                        : columns.get(Column.SYMBOLS).getChar() << Symbols.BITS
+                                | columns.get(Column.CROSSINGS).get();
                 remember(seen, value);
                 elements = Symbols.withGroup(elements, group, value >> Symbols.BITS);
                 crossings = Spelling.withCrossings(crossings, group, value & Symbols.MASK);

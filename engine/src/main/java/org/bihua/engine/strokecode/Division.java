@@ -27,8 +27,12 @@ record Division(GlyphForm form, List<Double> cuts) {
         }
         double cut = cuts.get(0);
         List<Box> halves = form.split() == Split.LEFT_RIGHT
-                ? List.of(Box.between(box.x(), box.y(), cut, box.bottom()), Box.between(cut, box.y(), box.right(), box.bottom()))
-                : List.of(Box.between(box.x(), box.y(), box.right(), cut), Box.between(box.x(), cut, box.right(), box.bottom()));
+                ? List.of(
+                        Box.between(box.x(), box.y(), cut, box.bottom()),
+                        Box.between(cut, box.y(), box.right(), box.bottom()))
+                : List.of(
+                        Box.between(box.x(), box.y(), box.right(), cut),
+                        Box.between(box.x(), cut, box.right(), box.bottom()));
         List<Divider> dividers = new ArrayList<>(List.of(divider(form.split(), cut, box)));
         for (int half = 0; half < 2; half++) {
             if (form.splitOf(half) != Split.NONE) {

@@ -62,7 +62,10 @@ final class ElementOrder {
 
     /** Elements that meet go 横, 竖, 撇, 捺. Others go left to right if they lie side by side, else downwards. */
     private static boolean precedes(int one, int other, Contacts contacts) {
-        int byType = contacts.element(one).type().opening().compareTo(contacts.element(other).type().opening());
+        int byType = contacts.element(one)
+                .type()
+                .opening()
+                .compareTo(contacts.element(other).type().opening());
         if (byType != 0 && contacts.meet(one, other)) {
             return byType < 0;
         }

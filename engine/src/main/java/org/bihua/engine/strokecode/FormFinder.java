@@ -42,7 +42,9 @@ final class FormFinder {
 
     /** The form that fits best. */
     Division find() {
-        Cut whole = all.size() < MIN_WHOLE ? null : best(all, List.of(Split.LEFT_RIGHT, Split.TOP_BOTTOM), tolerances.overlap());
+        Cut whole = all.size() < MIN_WHOLE
+                ? null
+                : best(all, List.of(Split.LEFT_RIGHT, Split.TOP_BOTTOM), tolerances.overlap());
         if (whole == null) {
             return new Division(GlyphForm.F300, List.of());
         }

@@ -141,7 +141,8 @@ final class LineTracer {
         final List<End> junction;
         End opposite = this;
 
-        @Nullable End sequel;
+        @Nullable
+        End sequel;
 
         boolean traced;
 

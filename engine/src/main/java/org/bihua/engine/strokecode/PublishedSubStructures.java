@@ -9,7 +9,8 @@ import java.util.Set;
 /** The paper's table 3. Where its scan garbles a name, the name follows from the row's codes. */
 final class PublishedSubStructures {
     /** Name, positions (left, right, top, bottom, whole), crossings, code, tolerant codes. */
-    private static final String ROWS = """
+    private static final String ROWS =
+            """
             彡 LR 0 3330 1330 3300
             阝 LR 0 2590 2544 2543
             大 TB 1 3140 2140

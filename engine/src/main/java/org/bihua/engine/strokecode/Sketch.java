@@ -54,7 +54,8 @@ public final class Sketch {
                             .map(stroke -> CentreLine.of(CentreLine.pointsOf(stroke), true, true, size))
                             .toList());
         }
-        return new Sketch(box, glyph.isEmpty() ? List.of() : new LineTracer(Skeleton.of((Scan) handwriting, glyph)).lines(size));
+        return new Sketch(
+                box, glyph.isEmpty() ? List.of() : new LineTracer(Skeleton.of((Scan) handwriting, glyph)).lines(size));
     }
 
     /** The usual reading and then some others, which are the same at every call. */
@@ -67,7 +68,9 @@ public final class Sketch {
 
     /** The usual reading, in the sample's coordinates. The elements are found with the writer's lean taken out. */
     public Analysis analysis() {
-        List<CentreLine> upright = lines.stream().map(line -> line.mapped(point -> sheared(point, rise, slant))).toList();
+        List<CentreLine> upright = lines.stream()
+                .map(line -> line.mapped(point -> sheared(point, rise, slant)))
+                .toList();
         double scale = 1 - rise * slant;
         List<Element> elements = new ArrayList<>();
         for (Element element : elementsOf(upright, Tolerances.USUAL)) {
@@ -104,7 +107,8 @@ public final class Sketch {
 
     private List<Element> elementsOf(List<CentreLine> placed, Tolerances tolerances) {
         double size = Tolerances.sizeOf(box);
-        return Turns.join(longest(Straights.of(placed, size, tolerances), MAX_STRAIGHTS, Straight::length), size, tolerances);
+        return Turns.join(
+                longest(Straights.of(placed, size, tolerances), MAX_STRAIGHTS, Straight::length), size, tolerances);
     }
 
     private Analysis arranged(List<Element> elements, Tolerances tolerances) {
@@ -137,6 +141,9 @@ public final class Sketch {
     private static <T> List<T> longest(List<T> items, int limit, ToDoubleFunction<T> length) {
         return items.size() <= limit
                 ? items
-                : items.stream().sorted(Comparator.comparingDouble(length).reversed()).limit(limit).toList();
+                : items.stream()
+                        .sorted(Comparator.comparingDouble(length).reversed())
+                        .limit(limit)
+                        .toList();
     }
 }

@@ -58,7 +58,8 @@ final class Speller {
                 counted.add(opening);
             }
             if (points.get(corner).distanceTo(Polylines.last(points)) > shortest) {
-                counted.add(Memberships.of(points.get(corner), Polylines.last(points)).strongest());
+                counted.add(Memberships.of(points.get(corner), Polylines.last(points))
+                        .strongest());
             }
         }
         int horizontals = Math.min(MAX_COUNT, Collections.frequency(counted, ElementType.HORIZONTAL));

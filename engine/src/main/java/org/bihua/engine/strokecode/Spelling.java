@@ -87,7 +87,9 @@ public final class Spelling {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Spelling spelling && crossings == spelling.crossings && written.equals(spelling.written);
+        return other instanceof Spelling spelling
+                && crossings == spelling.crossings
+                && written.equals(spelling.written);
     }
 
     @Override

@@ -22,7 +22,8 @@ final class Straights {
     static List<Straight> of(List<CentreLine> lines, double size, Tolerances tolerances) {
         List<Straight> all = new ArrayList<>();
         for (CentreLine line : lines) {
-            List<Straight> straights = split(sharpened(line, tolerances.speck() * size), tolerances.speck() * size, tolerances.corner());
+            List<Straight> straights =
+                    split(sharpened(line, tolerances.speck() * size), tolerances.speck() * size, tolerances.corner());
             if (line.freeEnd()) {
                 tidyTip(straights, Polylines.last(line.points()), size, tolerances);
             }

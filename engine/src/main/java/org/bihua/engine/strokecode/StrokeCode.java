@@ -29,7 +29,8 @@ public final class StrokeCode {
         String symbols = CodeSyntax.checked(text);
         return new StrokeCode(
                 Integer.parseInt(symbols.substring(0, CodeSyntax.STATISTICS), Symbols.RADIX),
-                GlyphForm.of(symbols.substring(CodeSyntax.STATISTICS, CodeSyntax.HEAD)).orElseThrow(),
+                GlyphForm.of(symbols.substring(CodeSyntax.STATISTICS, CodeSyntax.HEAD))
+                        .orElseThrow(),
                 Long.parseUnsignedLong(symbols.substring(CodeSyntax.HEAD), Symbols.RADIX));
     }
 
@@ -89,9 +90,7 @@ public final class StrokeCode {
     }
 
     int matches(StrokeCode other) {
-        return LENGTH
-                - Symbols.differences(elements, other.elements)
-                - Symbols.differences(head(), other.head());
+        return LENGTH - Symbols.differences(elements, other.elements) - Symbols.differences(head(), other.head());
     }
 
     private long head() {
@@ -116,7 +115,8 @@ public final class StrokeCode {
 
     @Override
     public int hashCode() {
-        return 31 * (31 * Long.hashCode(31 * elements) + statistics) + form.symbols().hashCode();
+        return 31 * (31 * Long.hashCode(31 * elements) + statistics)
+                + form.symbols().hashCode();
     }
 
     /** The 22 symbols, without spaces. */

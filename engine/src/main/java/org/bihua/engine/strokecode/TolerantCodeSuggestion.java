@@ -30,7 +30,8 @@ public record TolerantCodeSuggestion(String id, String code, int count) {
             }
         }
         return counts.entrySet().stream()
-                .map(entry -> new TolerantCodeSuggestion(entry.getKey().get(0), entry.getKey().get(1), entry.getValue()))
+                .map(entry -> new TolerantCodeSuggestion(
+                        entry.getKey().get(0), entry.getKey().get(1), entry.getValue()))
                 .sorted(Comparator.comparingInt(TolerantCodeSuggestion::count).reversed())
                 .toList();
     }

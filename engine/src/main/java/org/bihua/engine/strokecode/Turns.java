@@ -26,7 +26,8 @@ final class Turns {
 
     private List<Element> elements() {
         // From the top, so that a zigzag such as 纟 is paired as it is written.
-        waiting.sort(Comparator.comparingDouble(straight -> straight.start().y() + straight.end().y()));
+        waiting.sort(Comparator.comparingDouble(
+                straight -> straight.start().y() + straight.end().y()));
         List<Element> elements = new ArrayList<>();
         for (boolean horizontalsOnly : new boolean[] {true, false}) {
             for (Straight first : List.copyOf(waiting)) {

@@ -132,7 +132,8 @@ record Chain(List<Segment> segments) {
 
     /** So many of the first or last segments. */
     Chain part(Position position, int count) {
-        return new Chain(position == Position.HEAD ? segments.subList(0, count) : segments.subList(size() - count, size()));
+        return new Chain(
+                position == Position.HEAD ? segments.subList(0, count) : segments.subList(size() - count, size()));
     }
 
     /** What {@link #part} leaves, with the lift between the two. */

@@ -23,7 +23,8 @@ public record Comparison(int glyphs, double classifierTop1, Arm whole, Arm guide
      * @param tuning other glyphs, to which whole matching gets a fusion of its own fitted
      */
     public static Comparison of(StructureModel model, List<ClassifiedGlyph> tuning, List<ClassifiedGlyph> glyphs) {
-        Fusion ofWhole = Fusion.fitted(tuning, glyph -> Matching.of(glyph, new Work()).unguided());
+        Fusion ofWhole =
+                Fusion.fitted(tuning, glyph -> Matching.of(glyph, new Work()).unguided());
         return new Comparison(
                 glyphs.size(),
                 share(glyphs, glyph -> leads(glyph.label(), glyph.candidates())),
@@ -48,7 +49,12 @@ public record Comparison(int glyphs, double classifierTop1, Arm whole, Arm guide
                 work saved: %.1f%%
                 sub-structures: %s
                 """,
-                glyphs, 100 * classifierTop1, whole.report(), guided.report(), 100 * workSaved(), detection.report());
+                glyphs,
+                100 * classifierTop1,
+                whole.report(),
+                guided.report(),
+                100 * workSaved(),
+                detection.report());
     }
 
     private static boolean leads(String label, List<Candidate> candidates) {
@@ -77,17 +83,25 @@ public record Comparison(int glyphs, double classifierTop1, Arm whole, Arm guide
                         Work work = new Work();
                         List<Candidate> fused = fusion.fuse(method.apply(Matching.of(glyph, work)));
                         double confidence = fused.isEmpty() ? 0 : fused.get(0).confidence();
-                        return new Arm(leads(glyph.label(), fused) ? 1 : 0, confidence, work.candidates(), work.comparisons());
+                        return new Arm(
+                                leads(glyph.label(), fused) ? 1 : 0, confidence, work.candidates(), work.comparisons());
                     })
                     .toList();
-            return new Arm(mean(each, Arm::top1), mean(each, Arm::confidence), mean(each, Arm::candidates), mean(each, Arm::comparisons));
+            return new Arm(
+                    mean(each, Arm::top1),
+                    mean(each, Arm::confidence),
+                    mean(each, Arm::candidates),
+                    mean(each, Arm::comparisons));
         }
 
         private String report() {
             return String.format(
                     Locale.ROOT,
                     "top-1 %.2f%%, mean confidence %.2f%%, %.2f candidates and %.0f comparisons a glyph",
-                    100 * top1, 100 * confidence, candidates, comparisons);
+                    100 * top1,
+                    100 * confidence,
+                    candidates,
+                    comparisons);
         }
     }
 }

@@ -26,13 +26,18 @@ public record DetectionRates(double recall, double precision, double dynamic, do
         List<Outcome> outcomes = glyphs.parallelStream()
                 .map(glyph -> new Outcome(
                         table.guideOf(glyph.label()).map(SubStructure::name),
-                        model.detect(glyph.ink(), glyph.region(), glyph.candidates()).map(DetectedPart::name)))
+                        model.detect(glyph.ink(), glyph.region(), glyph.candidates())
+                                .map(DetectedPart::name)))
                 .toList();
-        List<Contest> contests = glyphs.stream().flatMap(glyph -> Contest.of(glyph, table).stream()).toList();
+        List<Contest> contests = glyphs.stream()
+                .flatMap(glyph -> Contest.of(glyph, table).stream())
+                .toList();
         Map<SubStructure, Template> fixed = FixedTemplates.of(table);
         return new DetectionRates(
-                Comparison.share(outcomes.stream().filter(one -> one.held.isPresent()).toList(), Outcome::isRight),
-                Comparison.share(outcomes.stream().filter(one -> one.found.isPresent()).toList(), Outcome::isRight),
+                Comparison.share(
+                        outcomes.stream().filter(one -> one.held.isPresent()).toList(), Outcome::isRight),
+                Comparison.share(
+                        outcomes.stream().filter(one -> one.found.isPresent()).toList(), Outcome::isRight),
                 Comparison.share(contests, contest -> contest.isWonWith(contest.offered)),
                 Comparison.share(contests, contest -> contest.isWonWith(fixed)));
     }
@@ -41,7 +46,10 @@ public record DetectionRates(double recall, double precision, double dynamic, do
         return String.format(
                 Locale.ROOT,
                 "recall %.1f%%, precision %.1f%%; among rivals, dynamic templates %.1f%%, fixed %.1f%%",
-                100 * recall, 100 * precision, 100 * dynamic, 100 * fixed);
+                100 * recall,
+                100 * precision,
+                100 * dynamic,
+                100 * fixed);
     }
 
     private record Outcome(Optional<String> held, Optional<String> found) {
@@ -56,7 +64,12 @@ public record DetectionRates(double recall, double precision, double dynamic, do
             Map<SubStructure, Template> offered = new LinkedHashMap<>();
             for (Candidate candidate : glyph.candidates()) {
                 table.guideOf(candidate.label())
-                        .ifPresent(row -> offered.putIfAbsent(row, Reference.of(candidate.label()).orElseThrow().cut(row).template()));
+                        .ifPresent(row -> offered.putIfAbsent(
+                                row,
+                                Reference.of(candidate.label())
+                                        .orElseThrow()
+                                        .cut(row)
+                                        .template()));
             }
             return table.guideOf(glyph.label())
                     .filter(right -> offered.containsKey(right) && offered.size() > 1)
@@ -65,8 +78,9 @@ public record DetectionRates(double recall, double precision, double dynamic, do
 
         boolean isWonWith(Map<SubStructure, Template> templates) {
             Ends ends = new Ends(Chain.of(glyph.ink(), glyph.region()));
-            ToDoubleFunction<SubStructure> cost =
-                    row -> Objects.requireNonNull(templates.get(row)).findIn(ends, new Work()).cost();
+            ToDoubleFunction<SubStructure> cost = row -> Objects.requireNonNull(templates.get(row))
+                    .findIn(ends, new Work())
+                    .cost();
             double own = cost.applyAsDouble(right);
             return offered.keySet().stream().allMatch(row -> row.equals(right) || cost.applyAsDouble(row) > own);
         }

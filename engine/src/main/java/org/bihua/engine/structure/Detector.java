@@ -28,7 +28,8 @@ record Detector(StructureTable table, Lessons lessons) {
         Map<SubStructure, List<Candidate>> holders = holdersByRank(candidates);
         List<Trial> trials = new ArrayList<>();
         holders.forEach((row, ofRow) -> trials.add(trial(row, ofRow, glyph, work)));
-        double ofNone = logOf(1 - confidenceOf(holders.values().stream().flatMap(List::stream).distinct()));
+        double ofNone = logOf(
+                1 - confidenceOf(holders.values().stream().flatMap(List::stream).distinct()));
         double best = trials.stream().mapToDouble(Trial::score).reduce(ofNone, Math::max);
         return new Guidance(
                 trials.stream()
@@ -60,7 +61,8 @@ record Detector(StructureTable table, Lessons lessons) {
             Set<SubStructure> rows = new HashSet<>();
             table.guideOf(candidate.label()).ifPresent(rows::add);
             lessons.namesIn(candidate.label()).forEach(name -> table.row(name).ifPresent(rows::add));
-            rows.forEach(row -> holders.computeIfAbsent(row, key -> new ArrayList<>()).add(candidate));
+            rows.forEach(row ->
+                    holders.computeIfAbsent(row, key -> new ArrayList<>()).add(candidate));
         }
         return holders;
     }

@@ -65,6 +65,7 @@ final class End {
         List<Integer> order = SpatialOrder.of(boxes.subList(0, strokeCount), position);
         return IntStream.range(0, strokeCount).allMatch(place -> order.get(place) == place)
                 ? Optional.empty()
-                : Optional.of(new Chords(Chain.joining(order.stream().map(strokes::get).toList())));
+                : Optional.of(new Chords(
+                        Chain.joining(order.stream().map(strokes::get).toList())));
     }
 }

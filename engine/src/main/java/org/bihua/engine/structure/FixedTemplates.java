@@ -20,7 +20,9 @@ final class FixedTemplates {
                     .mapToObj(i -> labels.get(i * labels.size() / count))
                     .flatMap(label -> Reference.of(label).stream())
                     .toList();
-            List<Ends> forms = references.stream().map(reference -> new Ends(reference.chain())).toList();
+            List<Ends> forms = references.stream()
+                    .map(reference -> new Ends(reference.chain()))
+                    .toList();
             references.stream()
                     .map(reference -> reference.cut(row).template())
                     .map(template -> Map.entry(template, totalCost(template, forms)))

@@ -13,8 +13,10 @@ import org.bihua.engine.support.BinaryOutput;
  * Joins the classifier's confidences with the structural verdicts, by a log-linear model over the candidates and "none
  * of these". Candidates without a reference form keep the confidence that they had.
  */
+@SuppressWarnings("EnumOrdinal")
 final class Fusion {
-    static final Fusion USUAL = new Fusion(Arrays.stream(Cue.values()).mapToDouble(cue -> cue.usualWeight).toArray());
+    static final Fusion USUAL = new Fusion(
+            Arrays.stream(Cue.values()).mapToDouble(cue -> cue.usualWeight).toArray());
 
     private static final int CUES = Cue.values().length;
     private static final double LEAST_CONFIDENCE = 1e-9;
@@ -42,17 +44,25 @@ final class Fusion {
     }
 
     private static List<Verdict> judged(List<Verdict> verdicts) {
-        return verdicts.stream().filter(verdict -> verdict.scope() != Verdict.Scope.UNKNOWN).toList();
+        return verdicts.stream()
+                .filter(verdict -> verdict.scope() != Verdict.Scope.UNKNOWN)
+                .toList();
     }
 
     private static double confidenceOf(List<Verdict> verdicts) {
-        return verdicts.stream().mapToDouble(verdict -> verdict.candidate().confidence()).sum();
+        return verdicts.stream()
+                .mapToDouble(verdict -> verdict.candidate().confidence())
+                .sum();
     }
 
     /** A row for each judged candidate, and a last one for "none of these". */
     private static double[][] cuesOf(List<Verdict> verdicts) {
         List<Verdict> judged = judged(verdicts);
-        double least = judged.stream().filter(Verdict::isMatched).mapToDouble(Verdict::cost).min().orElse(0);
+        double least = judged.stream()
+                .filter(Verdict::isMatched)
+                .mapToDouble(Verdict::cost)
+                .min()
+                .orElse(0);
         double[][] cues = new double[judged.size() + 1][CUES];
         for (int i = 0; i < judged.size(); i++) {
             Verdict verdict = judged.get(i);

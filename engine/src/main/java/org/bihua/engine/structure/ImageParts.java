@@ -39,7 +39,8 @@ final class ImageParts {
         double least = Double.POSITIVE_INFINITY;
         for (Segment segment : chain.segments()) {
             if (!segment.virtual()) {
-                least = Math.min(least, Curves.distance(x - segment.x0(), y - segment.y0(), segment.dx(), segment.dy()));
+                least = Math.min(
+                        least, Curves.distance(x - segment.x0(), y - segment.y0(), segment.dx(), segment.dy()));
             }
         }
         return least;

@@ -69,8 +69,8 @@ final class Lessons {
             Optional<Finding> expected = Reference.of(part.label())
                     .filter(reference -> table.guideOf(part.label()).equals(row))
                     .map(reference -> reference.cut(row.get()).template().findIn(new Ends(chain), new Work()));
-            expected.ifPresent(finding ->
-                    costs.computeIfAbsent(part.name(), name -> new ArrayList<>()).add(finding.cost()));
+            expected.ifPresent(finding -> costs.computeIfAbsent(part.name(), name -> new ArrayList<>())
+                    .add(finding.cost()));
             // A part that the reference already finds would only crowd out the templates that correct something.
             if (expected.filter(finding -> finding.cost() < THRESHOLD)
                     .filter(finding -> finding.regionIn(chain, part.glyph()).equals(part.region()))

@@ -29,8 +29,8 @@ final class Reference {
     }
 
     static Optional<Reference> of(String label) {
-        return Optional.ofNullable(
-                MADE.computeIfAbsent(label, key -> formOf(key).map(Reference::new).orElse(null)));
+        return Optional.ofNullable(MADE.computeIfAbsent(
+                label, key -> formOf(key).map(Reference::new).orElse(null)));
     }
 
     Chain chain() {

@@ -78,7 +78,8 @@ final class Relaxation {
             float[] row = costs[i];
             float[] later = costs[i + 1];
             for (int j = 1; j < row.length - 1; j++) {
-                float support = support(earlier[j - 1], earlier[j], row[j - 1]) + support(later[j + 1], later[j], row[j + 1]);
+                float support =
+                        support(earlier[j - 1], earlier[j], row[j - 1]) + support(later[j + 1], later[j], row[j + 1]);
                 next[i][j] = (1 - SUPPORT) * own[i][j] + SUPPORT / 2 * support;
             }
         }

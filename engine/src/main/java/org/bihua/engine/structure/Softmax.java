@@ -20,7 +20,8 @@ final class Softmax {
             }
         }
         double best = Arrays.stream(scores).max().orElseThrow();
-        double[] odds = Arrays.stream(scores).map(score -> Math.exp(score - best)).toArray();
+        double[] odds =
+                Arrays.stream(scores).map(score -> Math.exp(score - best)).toArray();
         double total = Arrays.stream(odds).sum();
         return Arrays.stream(odds).map(value -> value / total).toArray();
     }

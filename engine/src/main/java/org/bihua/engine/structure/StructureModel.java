@@ -18,8 +18,8 @@ public final class StructureModel {
     /** Ink with more is no single character, and matching it would take time for nothing. */
     private static final int MOST_SEGMENTS = 400;
 
-    private static final Lazy<StructureModel> STARTER = new Lazy<>(
-            () -> new StructureModel(new Detector(StructureTable.shipped(), Lessons.NONE), Fusion.USUAL));
+    private static final Lazy<StructureModel> STARTER =
+            new Lazy<>(() -> new StructureModel(new Detector(StructureTable.shipped(), Lessons.NONE), Fusion.USUAL));
 
     private final Detector detector;
     private final Fusion fusion;
@@ -54,9 +54,8 @@ public final class StructureModel {
     /** A model whose fusion is fitted to a classifier, from glyphs that neither of them has learned from. */
     @Internal
     public StructureModel calibratedOn(List<ClassifiedGlyph> heldOut) {
-        return new StructureModel(
-                detector,
-                Fusion.fitted(heldOut, glyph -> Matching.of(glyph, new Work()).guidedBy(detector)));
+        return new StructureModel(detector, Fusion.fitted(heldOut, glyph -> Matching.of(glyph, new Work())
+                .guidedBy(detector)));
     }
 
     /**

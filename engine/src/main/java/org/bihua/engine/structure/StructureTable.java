@@ -54,7 +54,10 @@ public final class StructureTable {
     public static StructureTable of(Collection<SubStructure> rows, Map<String, List<String>> assignments) {
         TableCheck.require(rows, assignments);
         return new StructureTable(
-                rows.stream().sorted(Comparator.comparingInt(SubStructure::rank)).toList(), assignments);
+                rows.stream()
+                        .sorted(Comparator.comparingInt(SubStructure::rank))
+                        .toList(),
+                assignments);
     }
 
     /** The rows in rank order. */
@@ -158,7 +161,9 @@ public final class StructureTable {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof StructureTable table && rows.equals(table.rows) && assignments.equals(table.assignments);
+        return other instanceof StructureTable table
+                && rows.equals(table.rows)
+                && assignments.equals(table.assignments);
     }
 
     @Override

@@ -61,7 +61,10 @@ final class TableCheck {
     private void assignment(String label, List<String> names) {
         int strokes = Reference.formOf(label).map(form -> form.strokes().size()).orElse(0);
         if (strokes == 0 && !names.isEmpty()) {
-            report(label, "\"%s\" is not a hanzi of GB 2312, so it has no reference form to cut a template from", label);
+            report(
+                    label,
+                    "\"%s\" is not a hanzi of GB 2312, so it has no reference form to cut a template from",
+                    label);
             return;
         }
         Set<String> seen = new HashSet<>();
@@ -72,7 +75,13 @@ final class TableCheck {
             } else if (!seen.add(name)) {
                 report(label, "%s is assigned %s twice", label, name);
             } else if (row.strokeCount() >= strokes) {
-                report(label, "%s has %d strokes, so the %d of %s leave none over", label, strokes, row.strokeCount(), name);
+                report(
+                        label,
+                        "%s has %d strokes, so the %d of %s leave none over",
+                        label,
+                        strokes,
+                        row.strokeCount(),
+                        name);
             }
         }
     }

@@ -25,7 +25,7 @@ final class Calibrator {
         boolean fit = heldOut.size() >= FEWEST_SAMPLES;
         List<Map.Entry<String, float[]>> samples = (fit ? heldOut : training).draw(MOST_SAMPLES);
         Map<Method, Calibration> calibrations = new EnumMap<>(Method.class);
-        for (Method method : Method.values()) {
+        for (Method method : Classifier.METHODS) {
             List<Trial> trials = trials(trained, method, samples);
             Calibration old = starter.calibration(method);
             Calibration carried = new Calibration(

@@ -75,7 +75,7 @@ public final class ClassifierTrainer {
         float[][] carry = Matrices.times(
                 Matrices.times(Matrices.transposed(starter.projection()), prior.steadiedWithin()), trainer.projection);
         Map<Method, Calibration> calibrations =
-                Arrays.stream(Method.values()).collect(Collectors.toMap(method -> method, starter::calibration));
+                Classifier.METHODS.stream().collect(Collectors.toMap(method -> method, starter::calibration));
         float absence = (float) -Math.log1p(bank.size() / ABSENCE_SAMPLES);
         return trainer.train(calibrations, Tally.part(progress, 0.2, 1), (type, points) -> {
             String label = statistics.labels().get(type);

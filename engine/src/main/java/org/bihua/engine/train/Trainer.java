@@ -45,6 +45,14 @@ public final class Trainer {
         return models;
     }
 
+    /**
+     * The last step of a round, once the models have their sub-structures and codes: fits the structural method to the
+     * classifier, and lets the best method use it, and the codes, only where they help on the validation samples.
+     */
+    public static Models fuse(Models models, Corpus validation, Progress progress) {
+        return Audition.of(models, validation, () -> progress.update(Progress.Step.SEGMENTATION, 1));
+    }
+
     private static MediumModel withClassifier(
             Medium medium, Material material, Material heldOut, DoubleConsumer progress) {
         progress.accept(0);

@@ -24,7 +24,7 @@ abstract class ReadingCommand implements Callable<Integer> {
     @Option(names = "--project", paramLabel = "P", description = "Use this project's active models, not the starter's.")
     private @Nullable Path project;
 
-    @Option(names = "--method", paramLabel = "M", description = "The classifier: best (the default), compact or mqdf.")
+    @Option(names = "--method", paramLabel = "M", description = "best (the default), compact, mqdf, structural or code.")
     private Method method = Method.BEST;
 
     @Mixin
