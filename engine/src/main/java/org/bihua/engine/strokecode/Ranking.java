@@ -8,7 +8,6 @@ import java.util.List;
 final class Ranking {
     private static final double STATISTICS_WEIGHT = 1;
     private static final double GROUP_WEIGHT = 1;
-    private static final double CONTENT_WEIGHT = 0.5;
 
     private final List<Weighted> traits = new ArrayList<>();
     private final int characters;
