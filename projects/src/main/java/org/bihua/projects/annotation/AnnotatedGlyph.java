@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param candidates what the model made of this ink, best first; none if it was never asked
  * @param unseen whether the label is one that the model has never learned, so that geometry alone placed it
  * @param confirmedBy who vouches for both boundary and label; only such glyphs are trained on
+ * @param makeup the parts and the stroke code that people have given it
  */
 public record AnnotatedGlyph(
         Region region,
@@ -20,9 +21,22 @@ public record AnnotatedGlyph(
         boolean unseen,
         Provenance boundaryBy,
         Provenance labelBy,
-        @Nullable Provenance confirmedBy) {
+        @Nullable Provenance confirmedBy,
+        Makeup makeup) {
     public AnnotatedGlyph {
         candidates = List.copyOf(candidates);
+    }
+
+    /** A glyph that has been given no parts and no code. */
+    public AnnotatedGlyph(
+            Region region,
+            String label,
+            List<Candidate> candidates,
+            boolean unseen,
+            Provenance boundaryBy,
+            Provenance labelBy,
+            @Nullable Provenance confirmedBy) {
+        this(region, label, candidates, unseen, boundaryBy, labelBy, confirmedBy, Makeup.NONE);
     }
 
     /** A glyph whose boundary and label come from one source, not yet confirmed. */
@@ -46,10 +60,14 @@ public record AnnotatedGlyph(
     }
 
     public AnnotatedGlyph withConfirmation(@Nullable Provenance by) {
-        return new AnnotatedGlyph(region, label, candidates, unseen, boundaryBy, labelBy, by);
+        return new AnnotatedGlyph(region, label, candidates, unseen, boundaryBy, labelBy, by, makeup);
     }
 
     public AnnotatedGlyph withCandidates(List<Candidate> others) {
-        return new AnnotatedGlyph(region, label, others, unseen, boundaryBy, labelBy, confirmedBy);
+        return new AnnotatedGlyph(region, label, others, unseen, boundaryBy, labelBy, confirmedBy, makeup);
+    }
+
+    public AnnotatedGlyph withMakeup(Makeup other) {
+        return new AnnotatedGlyph(region, label, candidates, unseen, boundaryBy, labelBy, confirmedBy, other);
     }
 }

@@ -24,6 +24,7 @@ final class Draft {
     private final Function<Language, SampleReader> readers;
     private final List<Line> lines;
     private final Set<Line> revised = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Makeups makeups;
     private Region noise;
     private Language language;
 
@@ -32,6 +33,7 @@ final class Draft {
         this.person = person;
         this.readers = readers;
         this.lines = new ArrayList<>(sample.lines());
+        this.makeups = new Makeups(sample.annotation());
         this.noise = sample.annotation().noise();
         this.language = sample.annotation().language();
     }
@@ -93,6 +95,11 @@ final class Draft {
         revised.addAll(others);
     }
 
+    /** Gives the glyph that has this one's ink its parts and its code. */
+    void describe(AnnotatedGlyph glyph) {
+        makeups.put(glyph);
+    }
+
     void moveLine(int from, int to) {
         lines.add(to, lines.remove(from));
     }
@@ -117,6 +124,7 @@ final class Draft {
                 .stream()
                         .map(line ->
                                 revised.contains(line) ? readers.apply(language).readOrKeep(line, noise) : line)
+                        .map(makeups::onto)
                         .toList();
         return new Annotation(read, noise, language);
     }

@@ -5,6 +5,8 @@ import org.bihua.engine.language.Language;
 import org.bihua.engine.layout.SampleKind;
 import org.bihua.engine.sample.Layout;
 import org.bihua.engine.sample.Region;
+import org.bihua.engine.strokecode.Analysis;
+import org.bihua.engine.strokecode.StrokeCode;
 
 /**
  * One gesture on a sample, and one step to undo. Lines, and glyphs within their line, count from 0.
@@ -75,4 +77,28 @@ public sealed interface Edit {
     record SetKind(SampleKind kind) implements Edit {}
 
     record SetLanguage(Language language) implements Edit {}
+
+    /**
+     * Names the glyph's share of this ink as a sub-structure. Other parts give that ink up, and one of the same name
+     * that it overlaps is replaced.
+     */
+    record NamePart(int line, int glyph, String name, Region ink) implements Edit {}
+
+    /** Removes one of the parts that people have named. */
+    record RemovePart(int line, int glyph, int part) implements Edit {}
+
+    /** Removes the part that the model proposes, until the glyph's ink or label changes. */
+    record DismissPart(int line, int glyph) implements Edit {}
+
+    /** Sets the form and the elements, and so the code. */
+    record SetAnalysis(int line, int glyph, Analysis analysis) implements Edit {}
+
+    /** Sets a code that overrules the form and the elements, until they are next set. */
+    record TypeCode(int line, int glyph, StrokeCode code) implements Edit {}
+
+    /** Hands the code back to the model. */
+    record ResetCode(int line, int glyph) implements Edit {}
+
+    /** Hands the parts back to the model. */
+    record ResetParts(int line, int glyph) implements Edit {}
 }

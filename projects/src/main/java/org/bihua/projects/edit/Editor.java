@@ -40,7 +40,14 @@ public final class Editor {
             new Kind<>(Edit.MoveLine.class, Action.MOVE_LINE, LineEdits::moveLine),
             new Kind<>(Edit.SetLayout.class, Action.SET_LAYOUT, LineEdits::setLayout),
             new Kind<>(Edit.SetKind.class, Action.SET_KIND, LineEdits::setKind),
-            new Kind<>(Edit.SetLanguage.class, Action.SET_LANGUAGE, LineEdits::setLanguage));
+            new Kind<>(Edit.SetLanguage.class, Action.SET_LANGUAGE, LineEdits::setLanguage),
+            new Kind<>(Edit.NamePart.class, Action.NAME_PART, MakeupEdits::namePart),
+            new Kind<>(Edit.RemovePart.class, Action.REMOVE_PART, MakeupEdits::removePart),
+            new Kind<>(Edit.DismissPart.class, Action.REMOVE_PART, MakeupEdits::dismissPart),
+            new Kind<>(Edit.ResetParts.class, Action.RESET_PARTS, MakeupEdits::resetParts),
+            new Kind<>(Edit.SetAnalysis.class, Action.SET_CODE, MakeupEdits::setAnalysis),
+            new Kind<>(Edit.TypeCode.class, Action.SET_CODE, MakeupEdits::typeCode),
+            new Kind<>(Edit.ResetCode.class, Action.RESET_CODE, MakeupEdits::resetCode));
 
     private final Journal journal;
     private final Supplier<Proposer> proposer;

@@ -147,9 +147,8 @@ final class LabelEdits {
 
     static void readAgain(Draft draft, Edit.ReadAgain edit) {
         Line line = draft.line(edit.line());
-        List<AnnotatedGlyph> confirmed =
-                line.glyphs().stream().filter(AnnotatedGlyph::confirmed).toList();
-        draft.revise(edit.line(), line.withGlyphs(confirmed).withTranscript(null));
+        Line kept = Holds.keeping(line, glyph -> !glyph.makeup().isEmpty());
+        draft.revise(edit.line(), kept.withTranscript(null));
     }
 
     private static AnnotatedGlyph confirmed(Draft draft, AnnotatedGlyph glyph) {

@@ -1,6 +1,7 @@
 package org.bihua.projects.proposals;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.bihua.engine.decode.Constraints;
 import org.bihua.engine.sample.Region;
 import org.bihua.projects.annotation.AnnotatedGlyph;
@@ -28,14 +29,24 @@ public final class Holds {
     }
 
     public static boolean boundary(Line line, AnnotatedGlyph glyph) {
-        return label(line, glyph) || !(glyph.boundaryBy() instanceof Provenance.Model);
+        return label(line, glyph) || !glyph.makeup().isEmpty() || !(glyph.boundaryBy() instanceof Provenance.Model);
     }
 
-    /** The line with only its confirmed glyphs, and the boundaries that people have drawn. */
+    /** The line with only its confirmed glyphs, and the boundaries of those that people have drawn or taken apart. */
     public static Line loosened(Line line) {
+        return keeping(
+                line,
+                glyph -> glyph.boundaryBy() instanceof Provenance.Person
+                        || !glyph.makeup().isEmpty());
+    }
+
+    /** The line with only its confirmed glyphs, and some others without their labels. */
+    public static Line keeping(Line line, Predicate<AnnotatedGlyph> others) {
         return line.withGlyphs(line.glyphs().stream()
-                .filter(glyph -> glyph.confirmed() || glyph.boundaryBy() instanceof Provenance.Person)
-                .map(glyph -> glyph.confirmed() ? glyph : unlabelled(glyph.region(), glyph.boundaryBy()))
+                .filter(others.or(AnnotatedGlyph::confirmed))
+                .map(glyph -> glyph.confirmed()
+                        ? glyph
+                        : unlabelled(glyph.region(), glyph.boundaryBy()).withMakeup(glyph.makeup()))
                 .toList());
     }
 

@@ -19,6 +19,7 @@ import org.bihua.engine.sample.Region;
 import org.bihua.engine.sample.TextLine;
 import org.bihua.projects.annotation.AnnotatedGlyph;
 import org.bihua.projects.annotation.Line;
+import org.bihua.projects.annotation.Makeup;
 import org.bihua.projects.annotation.Provenance;
 import org.bihua.projects.annotation.Transcript;
 import org.jspecify.annotations.Nullable;
@@ -109,7 +110,8 @@ public final class SampleReader {
                 glyph.unseen(),
                 held == null ? model : held.boundaryBy(),
                 held != null && Holds.label(line, held) ? held.labelBy() : labelBy,
-                null);
+                null,
+                held == null ? Makeup.NONE : held.makeup());
     }
 
     private AnnotatedGlyph classified(AnnotatedGlyph glyph) {
@@ -118,7 +120,8 @@ public final class SampleReader {
         }
         List<Candidate> candidates = recognizer.classify(handwriting, glyph.region());
         String label = candidates.isEmpty() ? UNREADABLE : candidates.get(0).label();
-        return new AnnotatedGlyph(glyph.region(), label, candidates, false, glyph.boundaryBy(), model, null);
+        return new AnnotatedGlyph(
+                glyph.region(), label, candidates, false, glyph.boundaryBy(), model, null, glyph.makeup());
     }
 
     /** A single character that has been cut, or given a longer transcript, becomes a line. */

@@ -22,6 +22,11 @@ public enum Action {
     SPLIT_LINE,
     JOIN_LINES,
     MOVE_LINE,
+    NAME_PART,
+    REMOVE_PART,
+    RESET_PARTS,
+    SET_CODE,
+    RESET_CODE,
     SET_LAYOUT,
     SET_KIND,
     SET_LANGUAGE

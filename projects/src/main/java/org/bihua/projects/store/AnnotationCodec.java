@@ -5,22 +5,30 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.bihua.engine.classify.Candidate;
 import org.bihua.engine.language.Language;
 import org.bihua.engine.sample.Layout;
 import org.bihua.engine.sample.Region;
+import org.bihua.engine.strokecode.StrokeCode;
 import org.bihua.projects.annotation.AnnotatedGlyph;
 import org.bihua.projects.annotation.Annotation;
+import org.bihua.projects.annotation.Coding;
 import org.bihua.projects.annotation.Line;
+import org.bihua.projects.annotation.Makeup;
+import org.bihua.projects.annotation.Part;
 import org.bihua.projects.annotation.Provenance;
 import org.bihua.projects.annotation.Transcript;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Stores an annotation: a version and its lines, with each provenance spelt out only once. A new field takes a new
  * version, and the reader keeps every old one, so no stored value is ever rewritten.
  */
 final class AnnotationCodec {
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
+
+    private static final int FIRST_WITH_MAKEUP = 2;
 
     // A value's place in its list is its stored code: add to the end only.
     private static final List<Layout> LAYOUTS =
@@ -60,12 +68,10 @@ final class AnnotationCodec {
             region(line.region());
             out.count(LAYOUTS.indexOf(line.layout()));
             out.list(line.glyphs(), glyph -> glyph(glyph, line));
-            Transcript transcript = line.transcript();
-            out.flag(transcript != null);
-            if (transcript != null) {
+            optional(line.transcript(), transcript -> {
                 out.text(transcript.text());
                 provenance(transcript.by());
-            }
+            });
         }
 
         private void glyph(AnnotatedGlyph glyph, Line line) {
@@ -77,10 +83,28 @@ final class AnnotationCodec {
             out.flag(glyph.unseen());
             provenance(glyph.boundaryBy());
             provenance(glyph.labelBy());
-            Provenance confirmedBy = glyph.confirmedBy();
-            out.flag(confirmedBy != null);
-            if (confirmedBy != null) {
-                provenance(confirmedBy);
+            optional(glyph.confirmedBy(), this::provenance);
+            optional(glyph.makeup().isEmpty() ? null : glyph.makeup(), this::makeup);
+        }
+
+        private void makeup(Makeup makeup) {
+            out.list(makeup.parts(), part -> {
+                out.text(part.name());
+                region(part.region());
+                provenance(part.by());
+            });
+            optional(makeup.dismissedBy(), this::provenance);
+            optional(makeup.coding(), coding -> {
+                AnalysisCodec.write(coding.analysis(), out);
+                optional(coding.typed(), typed -> out.text(typed.toString()));
+                provenance(coding.by());
+            });
+        }
+
+        private <T> void optional(@Nullable T value, Consumer<T> write) {
+            out.flag(value != null);
+            if (value != null) {
+                write.accept(value);
             }
         }
 
@@ -111,14 +135,16 @@ final class AnnotationCodec {
 
     private static final class Decoder {
         private final ByteSource in;
+        private final int version;
         private final List<Provenance> provenances = new ArrayList<>();
 
         Decoder(ByteSource in) {
             this.in = in;
+            this.version = in.count();
         }
 
         Annotation decode() {
-            if (in.count() != VERSION) {
+            if (version < 1 || version > VERSION) {
                 throw ByteSource.unknownEncoding();
             }
             Language language = LANGUAGES.get(in.count());
@@ -142,7 +168,19 @@ final class AnnotationCodec {
                     in.flag(),
                     provenance(),
                     provenance(),
-                    in.flag() ? provenance() : null);
+                    in.flag() ? provenance() : null,
+                    version >= FIRST_WITH_MAKEUP && in.flag() ? makeup() : Makeup.NONE);
+        }
+
+        private Makeup makeup() {
+            return new Makeup(
+                    in.list(() -> new Part(in.text(), region(), provenance())),
+                    in.flag() ? provenance() : null,
+                    in.flag() ? coding() : null);
+        }
+
+        private Coding coding() {
+            return new Coding(AnalysisCodec.read(in), in.flag() ? StrokeCode.parse(in.text()) : null, provenance());
         }
 
         private Region region() {
