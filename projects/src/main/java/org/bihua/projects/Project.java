@@ -39,6 +39,9 @@ import org.bihua.projects.store.QueueQuery;
 import org.bihua.projects.store.Status;
 import org.bihua.projects.store.Step;
 import org.bihua.projects.store.Store;
+import org.bihua.projects.tables.CurrentTables;
+import org.bihua.projects.tables.Tables;
+import org.bihua.projects.tables.Workbench;
 
 /**
  * One folder of samples, their annotations, the journal of edits and the trained models. There is no Save: a change is
@@ -47,13 +50,17 @@ import org.bihua.projects.store.Store;
  */
 public final class Project implements AutoCloseable {
     private final Store store;
+    private final CurrentTables tables;
     private final Rounds rounds;
+    private final Workbench workbench;
     private final Editor editor;
     private volatile String person = System.getProperty("user.name", "");
 
     private Project(Store store) {
         this.store = store;
-        this.rounds = new Rounds(store);
+        this.tables = new CurrentTables(store);
+        this.rounds = new Rounds(store, tables);
+        this.workbench = new Workbench(store, tables, this::models, this::signature);
         this.editor = new Editor(store.journal(), rounds::active);
     }
 
@@ -196,7 +203,17 @@ public final class Project implements AutoCloseable {
         return rounds.activeVersion();
     }
 
-    /** The active models, read from the folder on first use. */
+    /** The tables as they stand: the same instance until an edit, an undo or a round changes them. */
+    public Tables tables() {
+        return tables.get();
+    }
+
+    /** Where the tables are edited and studied. */
+    public Workbench workbench() {
+        return workbench;
+    }
+
+    /** The active models, read from the folder on first use. They read by the current {@link #tables}. */
     public Models models() {
         return rounds.active().models();
     }

@@ -32,14 +32,15 @@ final class RoundTable {
     void add(Round round) {
         database.run(db -> {
             db.execute(
-                    "INSERT INTO round VALUES (?, ?, ?, ?, ?, ?, ?)",
+                    "INSERT INTO round VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
                     round.number(),
                     round.started(),
                     round.took().toMillis(),
                     round.glyphs(),
                     round.heldOut().name(),
                     round.baseline(),
-                    round.activated());
+                    round.activated(),
+                    round.activated() ? round.number() : null);
             for (Comparison comparison : round.comparisons()) {
                 db.execute(
                         "INSERT INTO comparison VALUES (?, ?, ?, ?, ?)",

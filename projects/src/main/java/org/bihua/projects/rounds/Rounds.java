@@ -23,6 +23,7 @@ import org.bihua.projects.store.ProjectException;
 import org.bihua.projects.store.ProjectException.Reason;
 import org.bihua.projects.store.Snapshot;
 import org.bihua.projects.store.Store;
+import org.bihua.projects.tables.CurrentTables;
 
 /** Runs a project's rounds, one at a time, and knows its active model. */
 public final class Rounds {
@@ -34,11 +35,13 @@ public final class Rounds {
     private final Store store;
     private final RoundTable table;
     private final ModelShelf shelf;
+    private final CurrentTables tables;
     private final AtomicBoolean running = new AtomicBoolean();
 
-    public Rounds(Store store) {
+    public Rounds(Store store, CurrentTables tables) {
         Snapshot.removeLeftover(store.database());
         this.store = store;
+        this.tables = tables;
         this.table = new RoundTable(store.database());
         this.shelf = new ModelShelf(
                 store.database().folder(), lastActivated().map(Round::number).orElse(ModelShelf.STARTER));
@@ -52,8 +55,10 @@ public final class Rounds {
         return shelf.version();
     }
 
+    /** The active models, reading by the tables as they stand now. */
     public Proposer active() {
-        return shelf.active();
+        Proposer kept = shelf.active();
+        return new Proposer(tables.readingBy(kept.models()), kept.version());
     }
 
     public Round run(RoundProgress progress) {

@@ -3,6 +3,7 @@ package org.bihua.projects.store;
 /** What a step of the journal did. The names are stored, so they never change. */
 public enum Action {
     IMPORT,
+    EDIT_TABLE,
     WRITE,
     MOVE_BOUNDARY,
     CUT,

@@ -3,11 +3,13 @@ package org.bihua.projects.store;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import org.bihua.projects.annotation.Annotation;
 import org.bihua.projects.annotation.Provenance;
@@ -22,6 +24,8 @@ public final class Journal {
 
     /** The steps of imports that are still running. */
     private final Set<Long> growing = ConcurrentHashMap.newKeySet();
+
+    private final AtomicLong tablesRevision = new AtomicLong();
 
     /** Edits come in runs, and a large scan takes long to unpack. Only the writer touches this. */
     private @Nullable Sample lastEdited;
@@ -47,6 +51,49 @@ public final class Journal {
             }
             return stored;
         });
+    }
+
+    /** Changes rows of the tables as one step, given those that are not as shipped. No change makes no step. */
+    public void editTables(
+            Provenance.Person by, Function<Map<TableRows.Key, List<String>>, List<TableRows.Change>> edit) {
+        database.run(db -> {
+            List<TableRows.Change> changes = edit.apply(TableRows.edited(db));
+            if (!changes.isEmpty()) {
+                TableRows.change(db, begin(db, Action.EDIT_TABLE, by, null), changes);
+            }
+        });
+        tablesRevision.incrementAndGet();
+    }
+
+    /** The rows of the tables that are not as shipped. */
+    public Map<TableRows.Key, List<String>> editedRows() {
+        return database.read(TableRows::edited);
+    }
+
+    /** Rises once {@link #editedRows} may have changed, and costs nothing to ask for. */
+    public long tablesRevision() {
+        return tablesRevision.get();
+    }
+
+    /** The steps that edited tables, the newest first. */
+    public List<TableRows.Entry> tableHistory(int limit, int mostRows) {
+        return database.read(db -> db.select(
+                        "SELECT * FROM step WHERE action = ? ORDER BY id DESC FETCH FIRST ? ROWS ONLY",
+                        Action.EDIT_TABLE.name(),
+                        limit)
+                .map((row, context) -> TableRows.entryOf(db, stepOf(row, context), row.getBoolean("undone"), mostRows))
+                .list());
+    }
+
+    /** The samples that steps of one kind have changed, the latest first. */
+    public List<Long> samplesChangedBy(Action action, int limit) {
+        return database.read(db -> db.select(
+                        "SELECT sample_id FROM step WHERE action = ? AND NOT undone"
+                                + " GROUP BY sample_id ORDER BY MAX(id) DESC FETCH FIRST ? ROWS ONLY",
+                        action.name(),
+                        limit)
+                .mapTo(long.class)
+                .list());
     }
 
     public Optional<Step> nextUndo() {
@@ -110,11 +157,15 @@ public final class Journal {
     }
 
     private Optional<Step> move(Direction direction) {
-        return database.write(db -> {
+        Optional<Step> moved = database.write(db -> {
             Optional<Step> next = next(db, direction);
             next.ifPresent(step -> replay(db, step.id(), direction));
             return next;
         });
+        if (moved.filter(step -> step.action() == Action.EDIT_TABLE).isPresent()) {
+            tablesRevision.incrementAndGet();
+        }
+        return moved;
     }
 
     private void replay(Handle db, long step, Direction direction) {
@@ -129,6 +180,7 @@ public final class Journal {
                 .map((row, context) -> Map.entry(row.getLong(1), row.getBytes(back ? 2 : 3)))
                 .forEach(change -> SampleTable.annotate(db, SampleTable.get(db, change.getKey()), change.getValue()));
         db.execute("UPDATE intake SET hidden = ? WHERE step_id = ?", back, step);
+        TableRows.replay(db, step, back);
         db.execute("UPDATE step SET undone = ? WHERE id = ?", back, step);
     }
 

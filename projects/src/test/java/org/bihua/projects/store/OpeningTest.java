@@ -76,7 +76,7 @@ class OpeningTest extends InProject {
         try (Database database = Database.open(project.folder(), false)) {
             database.run(db -> {
                 db.execute("DROP TABLE comparison");
-                db.execute("DELETE FROM \"flyway_schema_history\" WHERE \"version\" = '1'");
+                db.execute("DELETE FROM \"flyway_schema_history\" WHERE \"version\" IS NOT NULL");
             });
         }
         Path snapshot = Files.writeString(project.folder().resolve("round.tmp"), "half a round");
