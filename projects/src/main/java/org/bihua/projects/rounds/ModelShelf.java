@@ -15,36 +15,37 @@ final class ModelShelf {
     private static final String FOLDER = "models";
 
     private final Path folder;
-    private volatile int version;
+    private volatile Kept kept;
     private @Nullable Proposer loaded;
 
-    ModelShelf(Path project, int version) {
+    ModelShelf(Path project, Kept kept) {
         this.folder = project.resolve(FOLDER);
-        this.version = version;
+        this.kept = kept;
     }
 
     int version() {
-        return version;
+        return kept.version();
     }
 
     /** The active models, read on first use. */
     synchronized Proposer active() {
         if (loaded == null) {
-            loaded = new Proposer(version == STARTER ? Models.starter() : read(fileOf(version)), version);
+            loaded = new Proposer(
+                    kept.equals(Kept.NOTHING) ? Models.starter() : read(fileOf(kept.round())), kept.version());
         }
         return loaded;
     }
 
-    synchronized void activate(Proposer proposer) {
+    synchronized void activate(int round, Proposer proposer) {
         loaded = proposer;
-        version = proposer.version();
+        kept = new Kept(round, proposer.version());
     }
 
-    void keep(Proposer proposer) {
-        Path file = fileOf(proposer.version());
+    void keep(int round, Models models) {
+        Path file = fileOf(round);
         try {
             Files.createDirectories(folder);
-            proposer.models().write(file);
+            models.write(file);
         } catch (IOException e) {
             throw ProjectException.cannotWrite(file, e);
         }
@@ -65,5 +66,14 @@ final class ModelShelf {
                             + "). No annotation is lost; train again to replace it.",
                     e);
         }
+    }
+
+    /**
+     * A round's model file. Every round leaves one, for the parts that it has learned.
+     *
+     * @param version the round that trained its classifiers: an earlier one, if this round's were not activated
+     */
+    record Kept(int round, int version) {
+        static final Kept NOTHING = new Kept(STARTER, STARTER);
     }
 }

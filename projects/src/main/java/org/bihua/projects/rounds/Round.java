@@ -12,7 +12,8 @@ import org.bihua.engine.sample.Medium;
  * @param glyphs how many confirmed glyphs it learned from
  * @param baseline the version of the model that it was compared with; 0 is the starter
  * @param comparisons one for each measure that the project has data for
- * @param activated whether the new model was no worse for ink or for images, and so became the active version
+ * @param activated whether the new model was no worse for ink or for images, and so became the active version. What
+ *     the round learned of parts and codes comes into use either way.
  */
 public record Round(
         int number,

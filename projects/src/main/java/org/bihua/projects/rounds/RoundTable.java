@@ -29,28 +29,35 @@ final class RoundTable {
                 .list());
     }
 
-    void add(Round round) {
-        database.run(db -> {
+    /** The latest model file. */
+    ModelShelf.Kept lastKept() {
+        return database.read(db -> db.select(
+                        "SELECT * FROM round WHERE model_version IS NOT NULL ORDER BY number DESC FETCH FIRST ROW ONLY")
+                .map((row, context) -> new ModelShelf.Kept(row.getInt("number"), row.getInt("model_version")))
+                .findOne()
+                .orElse(ModelShelf.Kept.NOTHING));
+    }
+
+    static void add(Handle db, Round round, int modelVersion) {
+        db.execute(
+                "INSERT INTO round VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+                round.number(),
+                round.started(),
+                round.took().toMillis(),
+                round.glyphs(),
+                round.heldOut().name(),
+                round.baseline(),
+                round.activated(),
+                modelVersion);
+        for (Comparison comparison : round.comparisons()) {
             db.execute(
-                    "INSERT INTO round VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+                    "INSERT INTO comparison VALUES (?, ?, ?, ?, ?)",
                     round.number(),
-                    round.started(),
-                    round.took().toMillis(),
-                    round.glyphs(),
-                    round.heldOut().name(),
-                    round.baseline(),
-                    round.activated(),
-                    round.activated() ? round.number() : null);
-            for (Comparison comparison : round.comparisons()) {
-                db.execute(
-                        "INSERT INTO comparison VALUES (?, ?, ?, ?, ?)",
-                        round.number(),
-                        comparison.measure().name(),
-                        comparison.characters(),
-                        comparison.before(),
-                        comparison.after());
-            }
-        });
+                    comparison.measure().name(),
+                    comparison.characters(),
+                    comparison.before(),
+                    comparison.after());
+        }
     }
 
     private static List<Comparison> comparisonsOf(Handle db, int round) {

@@ -29,7 +29,8 @@ import org.bihua.projects.tables.CurrentTables;
 public final class Rounds {
     // Where the parts of a round end, as shares of the whole.
     private static final double COPIED = 0.05;
-    private static final double TRAINED = 0.85;
+    private static final double CODED = 0.12;
+    private static final double TRAINED = 0.82;
     private static final double COMPARED = 0.93;
 
     private final Store store;
@@ -43,8 +44,7 @@ public final class Rounds {
         this.store = store;
         this.tables = tables;
         this.table = new RoundTable(store.database());
-        this.shelf = new ModelShelf(
-                store.database().folder(), lastActivated().map(Round::number).orElse(ModelShelf.STARTER));
+        this.shelf = new ModelShelf(store.database().folder(), table.lastKept());
     }
 
     public List<Round> all() {
@@ -86,7 +86,9 @@ public final class Rounds {
             }
             List<Lesson> judged = new ArrayList<>();
             snapshot.forEach(split::judges, (heading, work) -> judged.add(Lesson.of(heading, work)));
-            Proposer trained = new Proposer(learn(snapshot, split, judged, progress), all().size() + 1);
+            TableLessons lessons =
+                    TableLessons.of(snapshot, split, tables, part(progress, Stage.READING, COPIED, CODED));
+            Proposer trained = new Proposer(learn(snapshot, split, judged, lessons, progress), all().size() + 1);
             Proposer baseline = baselineFor(split.heldOut());
             List<Comparison> comparisons = new Judge(baseline.recognizer(), trained.recognizer())
                     .compare(judged, part(progress, Stage.COMPARING, TRAINED, COMPARED));
@@ -99,40 +101,48 @@ public final class Rounds {
                     baseline.version(),
                     comparisons,
                     Comparison.anyNoWorse(comparisons));
-            record(round, new Proposer(merged(round, baseline.models(), trained.models()), round.number()));
+            Proposer earlier = round.activated() ? baseline : activeOrStarter();
+            Models kept = lessons.withAllParts(merged(round, earlier.models(), trained.models()));
+            record(round, new Proposer(kept, round.activated() ? round.number() : earlier.version()), lessons);
             return round;
         }
     }
 
-    private static Models learn(Snapshot snapshot, Split split, List<Lesson> judged, RoundProgress progress) {
+    private static Models learn(
+            Snapshot snapshot, Split split, List<Lesson> judged, TableLessons lessons, RoundProgress progress) {
         Corpus training = action -> snapshot.forEach(
                 split::trains,
                 (heading, work) -> action.accept(Lesson.of(heading, work).sample()));
         List<LabelledSample> validation = split.heldOut() == HeldOut.NOTHING
                 ? List.of()
                 : judged.stream().map(Lesson::sample).toList();
-        return Trainer.train(training, split.trainingGlyphs(), Corpus.of(validation), (step, fraction) -> part(
-                        progress, stageOf(step), COPIED, TRAINED)
-                .accept(fraction));
+        Models trained =
+                Trainer.train(training, split.trainingGlyphs(), Corpus.of(validation), (step, fraction) -> part(
+                                progress, stageOf(step), CODED, TRAINED)
+                        .accept(fraction));
+        return Trainer.fuse(
+                lessons.forJudging(trained),
+                Corpus.of(validation),
+                (step, fraction) -> progress.update(Stage.COMPARING, TRAINED));
     }
 
-    /** A gain on ink must not bring in a loss on images, nor be refused because of it. */
+    /**
+     * A gain on ink must not bring in a loss on images, nor be refused because of it. The structure goes with the ink
+     * model, to which its fusion is fitted. The codes are left as shipped: the database holds the project's.
+     */
     static Models merged(Round round, Models baseline, Models trained) {
         Function<Medium, Models> source = medium -> round.activatedFor(medium) ? trained : baseline;
-        return Models.of(
-                source.apply(Medium.INK).of(Medium.INK),
-                source.apply(Medium.IMAGE).of(Medium.IMAGE));
+        return Models.starter()
+                .with(Medium.INK, source.apply(Medium.INK))
+                .with(Medium.IMAGE, source.apply(Medium.IMAGE))
+                .with(source.apply(Medium.INK).structure());
     }
 
     /** The file comes first: a kill between the two leaves a file that no round names, and the old model active. */
-    private void record(Round round, Proposer trained) {
-        if (round.activated()) {
-            shelf.keep(trained);
-            table.add(round);
-            shelf.activate(trained);
-        } else {
-            table.add(round);
-        }
+    private void record(Round round, Proposer kept, TableLessons lessons) {
+        shelf.keep(round.number(), kept.models());
+        tables.learn(lessons.entries(true), db -> RoundTable.add(db, round, kept.version()));
+        shelf.activate(round.number(), kept);
     }
 
     /**
@@ -142,15 +152,19 @@ public final class Rounds {
     private Proposer baselineFor(HeldOut heldOut) {
         boolean fair = heldOut == HeldOut.NOTHING
                 || lastActivated().map(round -> round.heldOut() == heldOut).orElse(true);
+        return fair ? activeOrStarter() : starter();
+    }
+
+    private Proposer activeOrStarter() {
         try {
-            return fair ? shelf.active() : starter();
+            return active();
         } catch (ProjectException damaged) {
             return starter();
         }
     }
 
-    private static Proposer starter() {
-        return new Proposer(Models.starter(), ModelShelf.STARTER);
+    private Proposer starter() {
+        return new Proposer(CurrentTables.with(tables.get(), Models.starter()), ModelShelf.STARTER);
     }
 
     private Optional<Round> lastActivated() {
@@ -159,7 +173,7 @@ public final class Rounds {
 
     private void refresh(RoundProgress progress) {
         try {
-            Refresh.run(store, shelf.active(), part(progress, Stage.REFRESHING, COMPARED, 1));
+            Refresh.run(store, active(), part(progress, Stage.REFRESHING, COMPARED, 1));
         } catch (CancellationException e) {
             // The round is complete. Proposals that are left name the older model that made them.
             return;

@@ -54,7 +54,10 @@ final class RowReports {
                 characters,
                 glyphs,
                 trials.size(),
-                (int) trials.stream().filter(Trial::detected).count(),
+                trials.stream()
+                        .filter(trial -> !trial.detected())
+                        .map(Trial::glyph)
+                        .toList(),
                 others.entrySet().stream()
                         .map(other -> new Confusion(other.getKey(), other.getValue()))
                         .sorted(Comparator.comparingInt(Confusion::count).reversed())
@@ -70,6 +73,7 @@ final class RowReports {
                 .guideOf(glyph.label())
                 .filter(guide -> handwriting.medium() == Medium.INK)
                 .map(guide -> new Trial(
+                        glyph,
                         structure
                                 .detect(handwriting, glyph.region(), glyph.label())
                                 .isPresent(),
@@ -90,6 +94,7 @@ final class RowReports {
                 .groups();
         return codes.mainCodeOf(glyph.label())
                 .map(main -> new Trial(
+                        glyph,
                         read.contains(id),
                         Optional.of(read.get(main.groups().indexOf(id)))
                                 .filter(other -> !read.contains(id)
@@ -100,9 +105,9 @@ final class RowReports {
         Optional<String> best = models.codeReader().read(glyph.handwriting(), glyph.region()).stream()
                 .findFirst()
                 .map(CodeCandidate::label);
-        return Optional.of(
-                new Trial(best.equals(Optional.of(glyph.label())), best.filter(label -> !label.equals(glyph.label()))));
+        return Optional.of(new Trial(
+                glyph, best.equals(Optional.of(glyph.label())), best.filter(label -> !label.equals(glyph.label()))));
     }
 
-    private record Trial(boolean detected, Optional<String> other) {}
+    private record Trial(ConfirmedGlyph glyph, boolean detected, Optional<String> other) {}
 }

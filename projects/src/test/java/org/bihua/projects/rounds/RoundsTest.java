@@ -15,6 +15,8 @@ import org.bihua.engine.Recognizer;
 import org.bihua.engine.sample.Ink;
 import org.bihua.engine.sample.LabelledSample;
 import org.bihua.engine.sample.Layout;
+import org.bihua.engine.strokecode.StrokeCode;
+import org.bihua.engine.structure.DetectedPart;
 import org.bihua.projects.InProject;
 import org.bihua.projects.InkFiles;
 import org.bihua.projects.annotation.AnnotatedGlyph;
@@ -29,6 +31,8 @@ import org.junit.jupiter.api.Test;
 
 class RoundsTest extends InProject {
     private static final int CORRECTIONS = 8;
+
+    private static final StrokeCode TYPED = StrokeCode.parse("099 133 9999 0000 9998 0000");
 
     // A name's side of the split must never change.
     private static final String TRAINING_WRITER = "1011";
@@ -76,7 +80,7 @@ class RoundsTest extends InProject {
     }
 
     @Test
-    void aModelThatIsWorseOnHeldOutWritersIsNotActivated() {
+    void aModelThatIsWorseOnHeldOutWritersIsNotActivatedButPartsAndCodesAreLearned() {
         String text = "明天去北京".repeat(4);
         String wrong = "京明天去北".repeat(4);
         int taught = Split.MIN_GLYPHS / text.length();
@@ -90,6 +94,15 @@ class RoundsTest extends InProject {
         InkFiles.importInto(project, temp.resolve("in"));
         Sample proposed = write(1, "北京", Layout.HORIZONTAL);
 
+        Sample heldOut = InkFiles.samplesOf(project).stream()
+                .filter(sample -> sample.origin().writer().equals(HELD_OUT_WRITER))
+                .findFirst()
+                .orElseThrow();
+        project.apply(heldOut.id(), new Edit.TypeCode(0, 0, TYPED));
+        AnnotatedGlyph ming = heldOut.annotation().glyphs().get(0);
+        Ink ink = (Ink) heldOut.handwriting();
+        project.apply(heldOut.id(), new Edit.NamePart(0, 0, "日", ink.regionOf(0, 1)));
+
         Round round = project.train(RoundProgress.IGNORED);
 
         assertThat(round.heldOut()).isEqualTo(HeldOut.WRITERS);
@@ -102,7 +115,13 @@ class RoundsTest extends InProject {
         assertThat(project.sample(proposed.id())).isEqualTo(proposed);
         reopen();
         assertThat(project.rounds()).containsExactly(round);
-        assertThat(project.models()).isSameAs(Models.starter());
+        assertThat(project.modelVersion()).isZero();
+        assertThat(Recognizer.of(project.models()).classify(ink, ming.region()))
+                .isEqualTo(Recognizer.of(Models.starter()).classify(ink, ming.region()));
+        assertThat(project.models().codes().codesOf("明")).contains(TYPED);
+        assertThat(project.models().structure().detect(ink, ming.region(), "明"))
+                .contains(new DetectedPart("日", ink.regionOf(0, 1)))
+                .isNotEqualTo(Models.starter().structure().detect(ink, ming.region(), "明"));
     }
 
     @Test
