@@ -31,7 +31,9 @@ import picocli.CommandLine.Option;
             AlignCommand.class,
             ImportCommand.class,
             TrainCommand.class,
-            StatusCommand.class
+            StatusCommand.class,
+            CodeCommand.class,
+            GuidanceCommand.class
         })
 public final class Main implements Callable<Integer> {
     private final Console console;

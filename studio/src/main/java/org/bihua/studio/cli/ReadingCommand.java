@@ -1,17 +1,13 @@
 package org.bihua.studio.cli;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.bihua.engine.Models;
 import org.bihua.engine.Recognizer;
 import org.bihua.engine.classify.Method;
 import org.bihua.engine.decode.Reading;
-import org.bihua.projects.Project;
 import org.bihua.projects.formats.Labels;
 import org.bihua.projects.formats.SampleFiles;
 import org.bihua.projects.formats.SourceSample;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
@@ -21,10 +17,13 @@ abstract class ReadingCommand implements Callable<Integer> {
     @ParentCommand
     private Main main;
 
-    @Option(names = "--project", paramLabel = "P", description = "Use this project's active models, not the starter's.")
-    private @Nullable Path project;
+    @Mixin
+    private final ModelChoice choice = new ModelChoice();
 
-    @Option(names = "--method", paramLabel = "M", description = "best (the default), compact, mqdf, structural or code.")
+    @Option(
+            names = "--method",
+            paramLabel = "M",
+            description = "best (the default), compact, mqdf, structural or code.")
     private Method method = Method.BEST;
 
     @Mixin
@@ -37,20 +36,17 @@ abstract class ReadingCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Recognizer recognizer = Recognizer.of(models()).with(method).with(inputs.language);
-        try (ReadingPipeline pipeline = new ReadingPipeline(main.console(), sample -> read(recognizer, sample))) {
+        Recognizer recognizer = Recognizer.of(choice.models()).with(method).with(inputs.language);
+        try (ReadingPipeline pipeline = new ReadingPipeline(main.console(), sample -> linesOf(recognizer, sample))) {
             SampleFiles.read(inputs.paths, inputs.kind, labels(), pipeline);
             pipeline.drain();
         }
         return main.console().exitCode();
     }
 
-    private Models models() {
-        if (project == null) {
-            return Models.starter();
-        }
-        try (Project opened = Project.open(project)) {
-            return opened.models();
-        }
+    private List<ReadingJson> linesOf(Recognizer recognizer, SourceSample sample) {
+        return read(recognizer, sample).stream()
+                .map(reading -> ReadingJson.of(sample.handwriting(), reading))
+                .toList();
     }
 }

@@ -1,6 +1,7 @@
 package org.bihua.studio.cli;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,6 +18,11 @@ record ReadingJson(String fields) {
     static ReadingJson of(Handwriting handwriting, Reading reading) {
         String glyphs = array(reading.glyphs().stream().map(glyph -> glyph(handwriting, glyph)));
         return new ReadingJson("\"text\":" + string(reading.text()) + ",\"chars\":" + glyphs);
+    }
+
+    static ReadingJson of(ObjectNode object) {
+        String json = object.toString();
+        return new ReadingJson(json.substring(1, json.length() - 1));
     }
 
     void appendTo(StringBuilder out, String source, int index) {

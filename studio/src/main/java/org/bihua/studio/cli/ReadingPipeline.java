@@ -11,7 +11,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
 import org.bihua.engine.decode.CannotFitException;
-import org.bihua.engine.decode.Reading;
 import org.bihua.engine.layout.SampleKind;
 import org.bihua.engine.sample.Ink;
 import org.bihua.projects.formats.Failure;
@@ -26,7 +25,7 @@ final class ReadingPipeline implements SampleListener, AutoCloseable {
     private static final int INK_CHARACTERS_A_BATCH = 128;
 
     private final Console console;
-    private final Function<SourceSample, List<Reading>> reader;
+    private final Function<SourceSample, List<ReadingJson>> reader;
     private final ExecutorService workers = Executors.newFixedThreadPool(THREADS);
     private final Queue<CompletableFuture<List<Outcome>>> pending = new ArrayDeque<>();
     private final List<SourceSample> batch = new ArrayList<>();
@@ -35,7 +34,7 @@ final class ReadingPipeline implements SampleListener, AutoCloseable {
 
     private record Outcome(SourceSample sample, List<ReadingJson> lines, Optional<String> failure) {}
 
-    ReadingPipeline(Console console, Function<SourceSample, List<Reading>> reader) {
+    ReadingPipeline(Console console, Function<SourceSample, List<ReadingJson>> reader) {
         this.console = console;
         this.reader = reader;
     }
@@ -90,10 +89,7 @@ final class ReadingPipeline implements SampleListener, AutoCloseable {
 
     private Outcome read(SourceSample sample) {
         try {
-            List<ReadingJson> lines = reader.apply(sample).stream()
-                    .map(reading -> ReadingJson.of(sample.handwriting(), reading))
-                    .toList();
-            return new Outcome(sample, lines, Optional.empty());
+            return new Outcome(sample, reader.apply(sample), Optional.empty());
         } catch (CannotFitException e) {
             return new Outcome(sample, List.of(), Optional.of(String.valueOf(e.getMessage())));
         } catch (RuntimeException e) {

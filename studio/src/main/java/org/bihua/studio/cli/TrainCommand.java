@@ -55,16 +55,22 @@ final class TrainCommand implements Callable<Integer> {
                     100 * comparison.shareAfter(),
                     comparison.characters()));
         }
-        round.comparisons().stream()
-                .map(comparison -> comparison.measure().medium())
-                .distinct()
-                .forEach(medium -> text.append(verdict(round, medium)).append(System.lineSeparator()));
-        return text.toString();
+        for (Medium medium : Medium.values()) {
+            text.append(verdict(round, medium)).append(System.lineSeparator());
+        }
+        return text.append("Confirmed parts and stroke codes are now in use.")
+                .append(System.lineSeparator())
+                .toString();
     }
 
     private static String verdict(Round round, Medium medium) {
-        return "The new " + words(medium) + " model is "
-                + (round.activatedFor(medium) ? "now active." : "worse, so the earlier one stays active.");
+        boolean judged =
+                round.comparisons().stream().anyMatch(each -> each.measure().medium() == medium);
+        String subject = "The new " + words(medium) + " model ";
+        if (round.activatedFor(medium)) {
+            return subject + (judged ? "is now active." : "is now active too, with nothing to judge it on.");
+        }
+        return subject + (judged ? "is worse" : "had nothing to be judged on") + ", so the earlier one stays active.";
     }
 
     private static String name(int version) {

@@ -60,9 +60,13 @@ class ProjectCommandsTest {
         Run training = bihua("train", project);
 
         assertThat(training.exit()).isZero();
-        assertThat(training.out()).contains("The new ink model is now active");
+        assertThat(training.out())
+                .contains("The new ink model is now active.", "The new image model is now active too");
         assertThat(bihua("status", project, "--json").each("model")).containsExactly("1");
         assertThat(bihua("recognize", "--project", project, "--as", "char", in).each("text"))
+                .containsOnly("𠮷");
+        assertThat(bihua("recognize", "--project", project, "--as", "char", "--method", "code", in)
+                        .each("text"))
                 .containsOnly("𠮷");
         assertThat(bihua("recognize", "--as", "char", in).each("text"))
                 .hasSize(4)
