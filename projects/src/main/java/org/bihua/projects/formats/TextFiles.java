@@ -32,6 +32,7 @@ final class TextFiles {
     private static final List<Charset> UNMARKED =
             List.of(GB18030, BIG5, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE);
     private static final String BYTE_ORDER_MARK = "\uFEFF";
+    private static final char UNDECODED = '\uFFFD';
     /** Big5's frequent characters come before this lead byte. */
     private static final int BIG5_RARE = 0xC7;
 
@@ -63,8 +64,9 @@ final class TextFiles {
             byte[] mark = BYTE_ORDER_MARK.getBytes(charset);
             if (Arrays.equals(mark, Arrays.copyOf(bytes, Math.min(mark.length, bytes.length)))) {
                 return strictly(bytes, charset)
-                        .orElseThrow(() ->
-                                new IOException("it is marked as " + charset + " text, but is cut short or damaged"));
+                        .orElseThrow(() -> new IOException(
+                                "it is marked as " + charset + " text, but is cut short or damaged at line "
+                                        + firstBadLine(new String(bytes, charset))));
             }
         }
         Optional<Charset> declared = declared(bytes);
@@ -74,6 +76,14 @@ final class TextFiles {
                         .flatMap(charset -> strictly(bytes, charset)))
                 .or(() -> likeliest(bytes))
                 .orElseThrow(() -> new IOException("it is not text in UTF-8, UTF-16, GBK or Big5; save it as UTF-8"));
+    }
+
+    private static long firstBadLine(String lenient) {
+        return 1
+                + lenient.lines()
+                        .takeWhile(line -> line.indexOf(UNDECODED) < 0
+                                && !CONTROL.matcher(line).find())
+                        .count();
     }
 
     private static Optional<Charset> declared(byte[] bytes) {

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 
 /** Reads the cells of a row. A bad one throws an {@code IllegalArgumentException} with the cause. */
 final class Cells {
-    /** A spreadsheet's number format may add decimals. */
+    /** A spreadsheet's number format may add decimals. Three would be a group of thousands to some. */
     private static final Pattern WHOLE_NUMBER = Pattern.compile("([0-9]{1,6})(?:[.,]0{1,2})?");
 
     private static final Pattern SEPARATOR = Pattern.compile("[\\s,;|/、]+");
@@ -29,6 +29,12 @@ final class Cells {
             throw new IllegalArgumentException("\"" + column + "\" needs a whole number, not \"" + cell + "\"");
         }
         return Integer.parseInt(number.group(1));
+    }
+
+    /** A cell's digits without the decimals that a number format adds; any other cell as it is. */
+    static String digits(String cell) {
+        Matcher number = WHOLE_NUMBER.matcher(plain(cell));
+        return number.matches() ? number.group(1) : plain(cell);
     }
 
     /** The words or numbers of a cell that holds several. */

@@ -42,8 +42,8 @@ final class CodedRows implements RowForm<CodedSubStructure> {
                         .map(item -> Cells.choice(item, "positions", Position.class))
                         .collect(Collectors.toSet()),
                 Cells.number(cells.get(3), "crossings"),
-                Cells.plain(cells.get(4)),
-                Cells.items(cells.get(5)));
+                Cells.digits(cells.get(4)),
+                Cells.items(Cells.digits(cells.get(5))));
         return Map.entry(row.id(), row);
     }
 

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.bihua.engine.structure.StructureTable;
 import org.bihua.projects.InProject;
 import org.bihua.projects.InkFiles;
 import org.bihua.projects.Project;
@@ -68,6 +69,27 @@ class OpeningTest extends InProject {
                     Integer.toString(Schema.VERSION)));
         }
         assertFails(Reason.NEWER_VERSION, () -> Project.open(project.folder()), "newer version");
+    }
+
+    @Test
+    void aProjectOfTheFirstFormatKeepsItsActiveModel() {
+        project.close();
+        try (Database database = Database.open(project.folder(), false)) {
+            database.run(db -> db.createScript(
+                            """
+                            DROP TABLE table_row, table_change, learned_code;
+                            ALTER TABLE round DROP COLUMN model_version;
+                            DELETE FROM "flyway_schema_history" WHERE "version" <> '1';
+                            INSERT INTO round VALUES (1, NOW(), 0, 1, 'NOTHING', 0, TRUE), (2, NOW(), 0, 1, 'NOTHING', 1, FALSE);
+                            """)
+                    .execute());
+        }
+
+        project = Project.open(project.folder());
+
+        assertThat(project.modelVersion()).isOne();
+        assertFails(Reason.DAMAGED_MODEL, project::models, "round-1.model is missing");
+        assertThat(project.tables().structure()).isEqualTo(StructureTable.shipped());
     }
 
     @Test

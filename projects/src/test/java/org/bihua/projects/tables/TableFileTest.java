@@ -58,6 +58,16 @@ class TableFileTest extends InProject {
     }
 
     @Test
+    void aNumberFormatDoesNotSpoilAShortCode() throws IOException {
+        Files.writeString(file(), "id;name;positions;crossings;code;tolerant codes\na900;旁;left;0,00;9900,00;9800,00");
+
+        Tables read =
+                project.workbench().read(Table.CODED_SUB_STRUCTURES, file()).applyTo(project.tables());
+
+        assertThat(read.codes().subStructures().rows().get(0).codes()).containsExactly("9900", "9800");
+    }
+
+    @Test
     void aCodeThatASpreadsheetHasTakenForANumberIsRefused() throws IOException {
         String top = "字典\ncharacter,code,other codes\n\n永,099 133 9999 0000 9998 0000,\n水,";
         assertRefused(Table.DICTIONARY, top + "1.3E+21,", "row 5", "1.3e+21", "rounded");
@@ -75,6 +85,7 @@ class TableFileTest extends InProject {
         assertRefused(Table.HEADS_AND_TAILS, heads + "氵,head,2,3,", "row 3", "in row 2 already");
         assertRefused(Table.HEADS_AND_TAILS, heads + "口,head,2,3,a,b", "row 3", "no heading");
         assertRefused(Table.HEADS_AND_TAILS, heads + "口,head,2,3,\"a\n木,head,3,4,", "row 3", "quotation mark");
+        assertRefused(Table.HEADS_AND_TAILS, "\uFEFF" + heads + "口,head,2,3,\0", "damaged at line 3");
         assertRefused(Table.ASSIGNMENTS, "character,sub-structures\n吃,龘", "row 2", "not in the table");
         assertRefused(Table.ASSIGNMENTS, heads, "headings character, sub-structures");
     }
