@@ -17,7 +17,7 @@ record Detector(StructureTable table, Lessons lessons) {
     private static final double STEEPNESS = 6;
 
     /** A sub-structure that is less likely than the best by these log odds is ruled out, and so is having none. */
-    private static final double RULED_OUT = 2.9;
+    private static final double RULED_OUT = 3.1;
 
     /** Within these log odds of the best, rank decides which is detected. */
     private static final double CLOSE = 0.3;

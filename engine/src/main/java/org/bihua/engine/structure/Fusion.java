@@ -1,10 +1,13 @@
 package org.bihua.engine.structure;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.bihua.engine.classify.Candidate;
 import org.bihua.engine.support.BinaryInput;
 import org.bihua.engine.support.BinaryOutput;
@@ -13,13 +16,8 @@ import org.bihua.engine.support.BinaryOutput;
  * Joins the classifier's confidences with the structural verdicts, by a log-linear model over the candidates and "none
  * of these". Candidates without a reference form keep the confidence that they had.
  */
-@SuppressWarnings("EnumOrdinal")
 final class Fusion {
-    static final Fusion USUAL = new Fusion(
-            Arrays.stream(Cue.values()).mapToDouble(cue -> cue.usualWeight).toArray());
-
-    private static final int CUES = Cue.values().length;
-    private static final double LEAST_CONFIDENCE = 1e-9;
+    static final Fusion USUAL = new Fusion(row(Cue::usualWeight));
 
     /** Holds the weights near the usual ones where there are few glyphs to fit them to. */
     private static final double RIDGE = 5;
@@ -32,6 +30,10 @@ final class Fusion {
 
     /** The candidates with their fused confidences, best first. */
     List<Candidate> fuse(List<Verdict> verdicts) {
+        if (verdicts.isEmpty() || verdicts.get(0).scope() == Verdict.Scope.UNKNOWN) {
+            // Structure can gather the hanzi's confidence on one of them, but can say nothing against this one.
+            return verdicts.stream().map(Verdict::candidate).toList();
+        }
         List<Verdict> judged = judged(verdicts);
         double[] probabilities = Softmax.probabilities(cuesOf(verdicts), weights);
         double share = 1 - confidenceOf(verdicts) + confidenceOf(judged);
@@ -58,28 +60,16 @@ final class Fusion {
     /** A row for each judged candidate, and a last one for "none of these". */
     private static double[][] cuesOf(List<Verdict> verdicts) {
         List<Verdict> judged = judged(verdicts);
-        double least = judged.stream()
-                .filter(Verdict::isMatched)
-                .mapToDouble(Verdict::cost)
-                .min()
-                .orElse(0);
-        double[][] cues = new double[judged.size() + 1][CUES];
-        for (int i = 0; i < judged.size(); i++) {
-            Verdict verdict = judged.get(i);
-            double[] row = cues[i];
-            row[Cue.CLASSIFIER.ordinal()] = logOf(verdict.candidate().confidence());
-            row[Cue.of(verdict.scope()).ordinal()] = 1;
-            if (verdict.isMatched()) {
-                row[Cue.LEAST_COST.ordinal()] = least;
-                row[Cue.FURTHER_COST.ordinal()] = verdict.cost() - least;
-            }
-        }
-        cues[judged.size()][Cue.CLASSIFIER.ordinal()] = logOf(1 - confidenceOf(verdicts));
-        return cues;
+        List<double[]> rows = new ArrayList<>();
+        Optional<Verdict> cheapest =
+                judged.stream().filter(Verdict::isMatched).min(Comparator.comparingDouble(Verdict::cost));
+        judged.forEach(verdict -> rows.add(row(cue -> cue.of(verdict, cheapest.orElse(verdict)))));
+        rows.add(row(cue -> cue.ofNone(1 - confidenceOf(verdicts))));
+        return rows.toArray(double[][]::new);
     }
 
-    private static double logOf(double confidence) {
-        return Math.log(Math.max(confidence, LEAST_CONFIDENCE));
+    private static double[] row(ToDoubleFunction<Cue> value) {
+        return Arrays.stream(Cue.values()).mapToDouble(value).toArray();
     }
 
     /** The likeliest weights for glyphs of known label. */
@@ -99,8 +89,8 @@ final class Fusion {
     }
 
     static Fusion read(BinaryInput in) throws IOException {
-        double[] weights = new double[CUES];
-        for (int cue = 0; cue < CUES; cue++) {
+        double[] weights = new double[Cue.values().length];
+        for (int cue = 0; cue < Cue.values().length; cue++) {
             weights[cue] = in.readDouble();
         }
         return new Fusion(weights);
@@ -109,35 +99,6 @@ final class Fusion {
     void write(BinaryOutput out) throws IOException {
         for (double weight : weights) {
             out.writeDouble(weight);
-        }
-    }
-
-    /** What is weighed, in the order in which the weights are stored. */
-    private enum Cue {
-        /** The logarithm of the classifier's confidence. */
-        CLASSIFIER(0.75),
-        PASSED_OVER(-1.3),
-        WHOLE(3.2),
-        HALVES(3.2),
-        REMAINDER(3.2),
-        /** The cost of the candidate that matches best. */
-        LEAST_COST(-0.06),
-        /** How much more this one costs. */
-        FURTHER_COST(-1.1);
-
-        private final double usualWeight;
-
-        Cue(double usualWeight) {
-            this.usualWeight = usualWeight;
-        }
-
-        static Cue of(Verdict.Scope scope) {
-            return switch (scope) {
-                case WHOLE -> WHOLE;
-                case HALVES -> HALVES;
-                case REMAINDER -> REMAINDER;
-                case PASSED_OVER, UNKNOWN -> PASSED_OVER;
-            };
         }
     }
 }

@@ -48,7 +48,7 @@ final class Matching {
                 // Where only a lesson says that a character holds the part, its reference cannot be cut to it.
                 open |= trial.holders().contains(candidate.label());
             }
-            return open ? whole(candidate, reference) : new Verdict(candidate, Verdict.Scope.PASSED_OVER, 0);
+            return open ? whole(candidate, reference) : Verdict.unmatched(candidate, Verdict.Scope.PASSED_OVER);
         });
     }
 
@@ -58,23 +58,36 @@ final class Matching {
         Halves written = halves.computeIfAbsent(finding, key -> Halves.of(glyph, key.position(), key.segments()));
         double ofRemainder = Relaxation.cost(written.remainder(), expected.remainder(), work);
         if (settled) {
-            return new Verdict(candidate, Verdict.Scope.REMAINDER, ofRemainder);
+            return new Verdict(
+                    candidate,
+                    Verdict.Scope.REMAINDER,
+                    ofRemainder,
+                    written.remainder().totalWeight());
         }
         double ofPart = PART_BY_RELAXATION * Relaxation.cost(written.part(), expected.part(), work)
                 + PART_BY_TEMPLATE * written.part().totalWeight() * finding.cost();
-        return new Verdict(candidate, Verdict.Scope.HALVES, ofRemainder + ofPart);
+        return new Verdict(
+                candidate,
+                Verdict.Scope.HALVES,
+                ofRemainder + ofPart,
+                written.remainder().totalWeight() + written.part().totalWeight());
     }
 
     private Verdict whole(Candidate candidate, Reference reference) {
         work.addCandidate();
-        return new Verdict(candidate, Verdict.Scope.WHOLE, Relaxation.cost(whole.get(), reference.whole(), work));
+        Sketch written = whole.get();
+        return new Verdict(
+                candidate,
+                Verdict.Scope.WHOLE,
+                Relaxation.cost(written, reference.whole(), work),
+                written.totalWeight());
     }
 
     private List<Verdict> verdicts(BiFunction<Candidate, Reference, Verdict> judge) {
         return candidates.stream()
                 .map(candidate -> Reference.of(candidate.label())
                         .map(reference -> judge.apply(candidate, reference))
-                        .orElseGet(() -> new Verdict(candidate, Verdict.Scope.UNKNOWN, 0)))
+                        .orElseGet(() -> Verdict.unmatched(candidate, Verdict.Scope.UNKNOWN)))
                 .toList();
     }
 }

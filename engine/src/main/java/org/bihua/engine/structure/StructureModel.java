@@ -59,8 +59,8 @@ public final class StructureModel {
     }
 
     /**
-     * The classifier's candidates for a glyph, ranked again with fused confidences. Those of an image come back as they
-     * are, since it does not tell the order of its strokes.
+     * The classifier's candidates for a glyph, best first, ranked again with fused confidences. They come back as they
+     * are for an image, which does not tell the order of its strokes, and where the first is no hanzi of GB 2312.
      */
     public List<Candidate> rerank(Handwriting handwriting, Region glyph, List<Candidate> candidates) {
         if (!(handwriting instanceof Ink ink) || glyph.isEmpty()) {

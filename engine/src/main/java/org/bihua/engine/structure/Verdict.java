@@ -2,8 +2,12 @@ package org.bihua.engine.structure;
 
 import org.bihua.engine.classify.Candidate;
 
-/** What structural matching made of one candidate. The cost is 0 if it was not matched. */
-record Verdict(Candidate candidate, Scope scope, double cost) {
+/**
+ * What structural matching made of one candidate.
+ *
+ * @param size the weighted number of the input's segments that the cost is summed over
+ */
+record Verdict(Candidate candidate, Scope scope, double cost, double size) {
     /** How a candidate was matched. */
     enum Scope {
         WHOLE,
@@ -15,6 +19,10 @@ record Verdict(Candidate candidate, Scope scope, double cost) {
         PASSED_OVER,
         /** Not at all, since it has no reference form. */
         UNKNOWN
+    }
+
+    static Verdict unmatched(Candidate candidate, Scope scope) {
+        return new Verdict(candidate, scope, 0, 0);
     }
 
     boolean isMatched() {
