@@ -14,7 +14,7 @@ import org.bihua.engine.ink.Stroke;
  */
 record CentreLine(List<Point> points, boolean freeStart, boolean freeEnd) {
     /** Wobbles below this share of the glyph's size are dropped. */
-    private static final double SMOOTHING = 0.025;
+    private static final double SMOOTHING = 0.02;
 
     static CentreLine of(List<Point> path, boolean freeStart, boolean freeEnd, double size) {
         double[] xy = new double[2 * path.size()];

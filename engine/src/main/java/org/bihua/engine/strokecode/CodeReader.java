@@ -7,21 +7,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.bihua.engine.sample.Handwriting;
 import org.bihua.engine.sample.Region;
 
 /** Reads glyphs by their codes. Safe to share between threads; making one indexes the dictionary, so keep it. */
 public final class CodeReader {
     private static final int MAX_CANDIDATES = 10;
-    private static final int SHORTLIST = 30;
+    private static final int SHORTLIST = 20;
 
     /** How many ways a glyph is read. */
-    private static final int READINGS = 16;
+    private static final int READINGS = 40;
 
     /** Each symbol that differs takes this from the log of an entry's nearness. */
     private static final double MISMATCH_COST = 1;
 
-    private static final double RANKING_WEIGHT = 0.6;
+    private static final double[] NEARNESS = IntStream.rangeClosed(0, StrokeCode.LENGTH)
+            .mapToDouble(matches -> Math.exp(MISMATCH_COST * (matches - StrokeCode.LENGTH)))
+            .toArray();
+
+    /** One wild reading cannot rule a character out. */
+    private static final double NEARNESS_FLOOR = 1e-6;
+
+    private static final double NEARNESS_WEIGHT = 0.4;
+    private static final double RANKING_WEIGHT = 0.8;
     private static final double FIRST_PASS_BONUS = 0.3;
     private static final double BROKEN_CONTRAST_COST = 3;
 
@@ -87,13 +96,14 @@ public final class CodeReader {
 
     /** A character's best entry in the first pass that accepts one. All its entries add to its score. */
     private Optional<Match> accepted(int row, List<StrokeCode> readings, double score) {
-        int[] byMatches = new int[StrokeCode.LENGTH + 1];
         Match best = null;
         int bestGrade = 0;
+        double logNearness = 0;
         for (StrokeCode read : readings) {
+            double nearness = 0;
             for (StrokeCode standard : codes.get(row)) {
                 int matches = read.matches(standard);
-                byMatches[matches]++;
+                nearness += NEARNESS[matches];
                 boolean first = Pass.FIRST.accepts(read, standard, matches);
                 int grade = first ? StrokeCode.LENGTH + matches : matches;
                 if (grade > bestGrade && (first || Pass.SECOND.accepts(read, standard, matches))) {
@@ -101,20 +111,11 @@ public final class CodeReader {
                     best = new Match(characters.get(row), read, standard, first ? score + FIRST_PASS_BONUS : score);
                 }
             }
+            logNearness += Math.log(NEARNESS_FLOOR + nearness / codes.get(row).size());
         }
-        double nearness =
-                nearness(byMatches) / (readings.size() * codes.get(row).size());
+        double gain = NEARNESS_WEIGHT * logNearness / readings.size();
         return Optional.ofNullable(best)
-                .map(match -> new Match(match.label, match.read, match.standard, match.score + Math.log(nearness)));
-    }
-
-    private static double nearness(int[] byMatches) {
-        double decay = Math.exp(-MISMATCH_COST);
-        double nearness = 0;
-        for (int count : byMatches) {
-            nearness = nearness * decay + count;
-        }
-        return nearness;
+                .map(match -> new Match(match.label, match.read, match.standard, match.score + gain));
     }
 
     /** Of the readings that have the elements of a character's main code, the share that breaks a relation of it. */

@@ -8,7 +8,7 @@ import java.util.function.IntPredicate;
 /** Orders the elements of one part: from its highest point, along the elements that meet (section 2.4). */
 final class ElementOrder {
     /** Of two points at much the same height the left one is higher, by this share of the distance between them. */
-    private static final double LEFT_BIAS = 0.15;
+    private static final double LEFT_BIAS = 0.2;
 
     /** Elements whose tops differ by less than this share of the glyph's size share the highest point. */
     private static final double SAME_HEIGHT = 0.04;

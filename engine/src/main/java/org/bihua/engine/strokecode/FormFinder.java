@@ -12,17 +12,17 @@ import org.jspecify.annotations.Nullable;
  * blank band: it has a cost, from how far the two sides overlap and how often they meet.
  */
 final class FormFinder {
-    private static final double TOUCH_COST = 0.04;
+    private static final double TOUCH_COST = 0.025;
     private static final double CROSSING_COST = 0.2;
 
-    /** For a side of one element, such as the dot of 小. */
-    private static final double LONE_COST = 0.15;
+    /** For a side of one element, such as 乚 in 礼. */
+    private static final double LONE_COST = 0.18;
+
+    /** One element on the left is mostly the side of a box, as in 困. */
+    private static final double LONE_LEFT_COST = 0.45;
 
     /** For a side that spans less than half of its neighbour, in proportion. */
     private static final double STUB_COST = 0.8;
-
-    /** The paper divides off the leftmost or topmost part, so a later divider must be clearly better. */
-    private static final double LATENESS_COST = 0.3;
 
     private static final double TOP_BOTTOM_COST = 0.04;
     private static final int MIN_WHOLE = 4;
@@ -86,43 +86,60 @@ final class FormFinder {
     }
 
     private Cut forced(List<Integer> members, Split split, double otherwise) {
-        Cut cut = best(members, List.of(split), tolerances.overlap());
-        cut = cut != null ? cut : best(members, List.of(split), Double.MAX_VALUE);
-        return cut != null ? cut : new Cut(split, otherwise, List.of(), List.of());
+        Cut cut = best(members, split, tolerances.overlap());
+        cut = cut != null ? cut : best(members, split, Double.MAX_VALUE);
+        return cut != null ? cut : new Cut(split, otherwise, 0, List.of(), List.of());
     }
 
     private @Nullable Cut best(List<Integer> members, List<Split> splits, double limit) {
         Cut best = null;
-        double lowest = Double.MAX_VALUE;
         for (Split split : splits) {
-            List<Integer> sorted = new ArrayList<>(members);
-            sorted.sort(Comparator.comparingDouble(member -> split.centre(contacts.bounds(member))));
-            int count = sorted.size();
-            Box[] tails = new Box[count];
-            for (int i = count - 1; i >= 0; i--) {
-                Box box = contacts.bounds(sorted.get(i));
-                tails[i] = i == count - 1 ? box : box.union(tails[i + 1]);
-            }
-            Box head = null;
-            for (int i = 1; i < count; i++) {
-                Box last = contacts.bounds(sorted.get(i - 1));
-                head = head == null ? last : head.union(last);
-                double cost = shapeCost(split, head, tails[i]) + (i == 1 || i == count - 1 ? LONE_COST : 0);
-                if (cost > limit) {
-                    continue;
-                }
-                cost += contactCost(sorted, i);
-                double low = split.centre(last);
-                double high = split.centre(contacts.bounds(sorted.get(i)));
-                double at = Math.max(low, Math.min(Math.nextDown(high), (split.end(head) + split.start(tails[i])) / 2));
-                double rank = cost + LATENESS_COST * (at - split.start(tails[0])) / contacts.size();
-                if (cost <= limit && low < high && rank < lowest) {
-                    lowest = rank;
-                    best = new Cut(split, at, sorted.subList(0, i), sorted.subList(i, count));
-                }
+            Cut cut = best(members, split, limit);
+            if (cut != null && (best == null || cut.cost < best.cost)) {
+                best = cut;
             }
         }
         return best;
+    }
+
+    /** Tries a divider between each two elements, in the order of their centres. */
+    private @Nullable Cut best(List<Integer> members, Split split, double limit) {
+        List<Integer> sorted = new ArrayList<>(members);
+        sorted.sort(Comparator.comparingDouble(member -> split.centre(contacts.bounds(member))));
+        int count = sorted.size();
+        Box[] tails = new Box[count];
+        for (int i = count - 1; i >= 0; i--) {
+            Box box = contacts.bounds(sorted.get(i));
+            tails[i] = i == count - 1 ? box : box.union(tails[i + 1]);
+        }
+        Cut best = null;
+        double lowest = Double.MAX_VALUE;
+        Box head = null;
+        for (int i = 1; i < count; i++) {
+            Box last = contacts.bounds(sorted.get(i - 1));
+            head = head == null ? last : head.union(last);
+            double cost = shapeCost(split, head, tails[i]) + loneCost(split, i, count);
+            if (cost > limit) {
+                continue;
+            }
+            cost += contactCost(sorted, i);
+            double low = split.centre(last);
+            double high = split.centre(contacts.bounds(sorted.get(i)));
+            double at = Math.max(low, Math.min(Math.nextDown(high), (split.end(head) + split.start(tails[i])) / 2));
+            double rank = cost + tolerances.lateness() * (at - split.start(tails[0])) / contacts.size();
+            if (cost <= limit && low < high && rank < lowest) {
+                lowest = rank;
+                best = new Cut(split, at, cost, sorted.subList(0, i), sorted.subList(i, count));
+            }
+        }
+        return best;
+    }
+
+    private static double loneCost(Split split, int boundary, int count) {
+        if (boundary == 1 && split == Split.LEFT_RIGHT) {
+            return LONE_LEFT_COST;
+        }
+        return boundary == 1 || boundary == count - 1 ? LONE_COST : 0;
     }
 
     private double shapeCost(Split split, Box before, Box after) {
@@ -145,5 +162,5 @@ final class FormFinder {
         return cost;
     }
 
-    private record Cut(Split split, double at, List<Integer> before, List<Integer> after) {}
+    private record Cut(Split split, double at, double cost, List<Integer> before, List<Integer> after) {}
 }

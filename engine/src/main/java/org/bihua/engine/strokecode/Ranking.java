@@ -2,61 +2,66 @@ package org.bihua.engine.strokecode;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
-/** Ranks all characters by how well their entries, taken aspect by aspect, explain the readings of a glyph. */
+/** Ranks all characters by how well their entries, taken group by group, explain the readings of a glyph. */
 final class Ranking {
-    private static final double STATISTICS_WEIGHT = 1;
-    private static final double GROUP_WEIGHT = 1;
+    /** Only characters whose rough score is at least this share of the best one's are scored in full. */
+    private static final double CONTENDER = 1e-3;
 
-    private final List<Weighted> traits = new ArrayList<>();
+    private final List<Trait> traits = new ArrayList<>();
     private final int characters;
 
     Ranking(List<List<Spelling>> rows) {
         characters = rows.size();
-        traits.add(new Weighted(new Trait(rows, spelling -> spelling.written().statistics()), STATISTICS_WEIGHT));
+        traits.add(new Trait(rows, spelling -> spelling.written().statistics()));
         for (int i = 0; i < Symbols.GROUPS; i++) {
             int group = i;
-            traits.add(new Weighted(new Trait(rows, spelling -> groupOf(spelling, group)), GROUP_WEIGHT));
+            traits.add(new Trait(rows, spelling -> groupOf(spelling, group)));
         }
     }
 
     private static long groupOf(Spelling spelling, int group) {
-        return (long) spelling.written().form().placeOf(group) << Integer.SIZE
-                | spelling.symbolsOf(group) << Symbols.BITS
-                | spelling.crossingsOf(group);
+        int symbols = spelling.symbolsOf(group) << Symbols.BITS | spelling.crossingsOf(group);
+        return (long) symbols * GlyphForm.PLACES + spelling.written().form().placeOf(group);
     }
 
     /** The best rows, the best first. */
     List<Ranked> best(List<Spelling> readings, int count) {
-        float[] product = new float[characters];
-        Arrays.fill(product, 1);
-        for (Weighted each : traits) {
-            float[] support = each.trait.support(readings);
+        float[] rough = new float[characters];
+        Arrays.fill(rough, 1);
+        List<IntToDoubleFunction> supports = new ArrayList<>();
+        for (Trait trait : traits) {
+            float[] direct = trait.directSupport(readings);
             for (int row = 0; row < characters; row++) {
-                product[row] *= support[row];
+                rough[row] *= 1 + direct[row];
             }
+            supports.add(trait.support(direct));
         }
-        List<Ranked> best = new ArrayList<>();
-        double least = 0;
-        for (int row = 0; row < characters; row++) {
-            if (product[row] > least) {
-                Ranked ranked = new Ranked(row, Math.log(product[row]));
-                int at = best.size();
-                while (at > 0 && best.get(at - 1).score < ranked.score) {
-                    at--;
-                }
-                best.add(at, ranked);
-                if (best.size() > count) {
-                    least = product[best.remove(count).row];
-                }
-            }
+        double least = CONTENDER
+                * IntStream.range(0, characters)
+                        .mapToDouble(row -> rough[row])
+                        .max()
+                        .orElse(0);
+        return IntStream.range(0, characters)
+                .filter(row -> rough[row] >= least)
+                .mapToObj(row -> new Ranked(row, score(row, supports)))
+                .sorted(Comparator.comparingDouble(Ranked::score).reversed())
+                .limit(count)
+                .toList();
+    }
+
+    private static double score(int row, List<IntToDoubleFunction> supports) {
+        double product = 1;
+        for (IntToDoubleFunction support : supports) {
+            product *= support.applyAsDouble(row);
         }
-        return best;
+        return Math.log(product);
     }
 
     /** A row of the dictionary, and the log of how many times likelier than chance it makes the readings. */
     record Ranked(int row, double score) {}
-
-    private record Weighted(Trait trait, double weight) {}
 }

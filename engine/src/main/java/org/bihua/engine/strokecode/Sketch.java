@@ -27,19 +27,23 @@ public final class Sketch {
 
     private static final double MAX_SLANT = 0.25;
 
-    private static final double RISE_SPREAD = 0.06;
-    private static final double SLANT_SPREAD = 0.05;
+    private static final double RISE_SPREAD = 0.1;
+    private static final double SLANT_SPREAD = 0.07;
     private static final double STRETCH_SPREAD = 0.12;
-    private static final double SHIFT_SPREAD = 0.012;
+    private static final double SHIFT_SPREAD = 0.008;
 
     private final Box box;
+    private final List<List<CentreLine>> tracings;
     private final List<CentreLine> lines;
     private final double rise;
     private final double slant;
 
-    private Sketch(Box box, List<CentreLine> lines) {
+    private Sketch(Box box, List<List<CentreLine>> tracings) {
         this.box = box;
-        this.lines = longest(lines, MAX_LINES, line -> Polylines.length(line.points()));
+        this.tracings = tracings.stream()
+                .map(all -> longest(all, MAX_LINES, line -> Polylines.length(line.points())))
+                .toList();
+        lines = this.tracings.get(0);
         rise = lean(Point::x, Point::y, MAX_RISE);
         slant = lean(Point::y, Point::x, MAX_SLANT);
     }
@@ -50,12 +54,15 @@ public final class Sketch {
         if (handwriting instanceof Ink ink) {
             return new Sketch(
                     box,
-                    ink.strokesOf(glyph).stream()
+                    List.of(ink.strokesOf(glyph).stream()
                             .map(stroke -> CentreLine.of(CentreLine.pointsOf(stroke), true, true, size))
-                            .toList());
+                            .toList()));
         }
         return new Sketch(
-                box, glyph.isEmpty() ? List.of() : new LineTracer(Skeleton.of((Scan) handwriting, glyph)).lines(size));
+                box,
+                glyph.isEmpty()
+                        ? List.of(List.of())
+                        : LineTracer.tracings(Skeleton.of((Scan) handwriting, glyph), size));
     }
 
     /** The usual reading and then some others, which are the same at every call. */
@@ -93,12 +100,12 @@ public final class Sketch {
         double stretch = Math.exp(random.nextGaussian(0, STRETCH_SPREAD));
         double shift = SHIFT_SPREAD * Tolerances.sizeOf(box);
         List<CentreLine> moved = new ArrayList<>();
-        for (CentreLine line : lines) {
+        for (CentreLine line : tracings.get(random.nextInt(tracings.size()))) {
+            double dx = random.nextGaussian(0, shift);
+            double dy = random.nextGaussian(0, shift);
             moved.add(line.mapped(point -> {
                 Point upright = sheared(point, newRise, newSlant);
-                return new Point(
-                        upright.x() + random.nextGaussian(0, shift),
-                        upright.y() + random.nextGaussian(0, shift) + (stretch - 1) * (point.y() - box.centreY()));
+                return new Point(upright.x() + dx, stretch * upright.y() + dy);
             }));
         }
         Tolerances tolerances = Tolerances.any(random);

@@ -2,8 +2,10 @@ package org.bihua.engine.strokecode;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.bihua.engine.sample.Handwriting;
 import org.bihua.engine.sample.Region;
+import org.bihua.engine.support.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,6 +68,16 @@ public final class Spelling {
             elements = Symbols.withGroup(elements, group, symbols);
         }
         return elements == written.elements() ? written : new StrokeCode(written.statistics(), form, elements);
+    }
+
+    /** One number for each group in use, equal in two spellings if they have the same symbols for the same piece. */
+    @Internal
+    public List<Long> groupKeys() {
+        GlyphForm form = written.form();
+        return IntStream.range(0, Symbols.GROUPS)
+                .filter(form::uses)
+                .mapToObj(group -> (long) symbolsOf(group) * GlyphForm.PLACES + form.placeOf(group))
+                .toList();
     }
 
     static int withCrossings(int crossings, int group, int count) {

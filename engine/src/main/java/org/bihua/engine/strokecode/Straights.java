@@ -13,9 +13,9 @@ final class Straights {
     private static final double DOT_SHARE = 0.4;
 
     /** The longest bevel of a corner, and the longest entry of a brush into a stroke, in specks. */
-    private static final double BEVEL = 1.7;
+    private static final double BEVEL = 0.9;
 
-    private static final double ENTRY = 2;
+    private static final double ENTRY = 1.9;
 
     private Straights() {}
 

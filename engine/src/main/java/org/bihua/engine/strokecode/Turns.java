@@ -57,7 +57,7 @@ final class Turns {
         double least = reach;
         for (Straight second : waiting) {
             double gap = first.end().distanceTo(second.start());
-            if (gap <= least && turnOf(first.type(), second.type()) != null && !closesBox(second)) {
+            if (gap <= least && turnOf(first, second.type()) != null && !closesBox(second)) {
                 least = gap;
                 nearest = second;
             }
@@ -77,7 +77,7 @@ final class Turns {
     private Element joined(Straight first, Straight second) {
         waiting.remove(first);
         waiting.remove(second);
-        ElementType type = Objects.requireNonNull(turnOf(first.type(), second.type()));
+        ElementType type = Objects.requireNonNull(turnOf(first, second.type()));
         if (type == ElementType.HORIZONTAL_TURN) {
             rightSides.add(second);
         }
@@ -87,12 +87,15 @@ final class Turns {
         return new Element(type, points, 0);
     }
 
-    private static @Nullable ElementType turnOf(ElementType first, ElementType second) {
+    private static @Nullable ElementType turnOf(Straight first, ElementType second) {
         boolean level = second == ElementType.HORIZONTAL;
         boolean down = second == ElementType.VERTICAL || second == ElementType.LEFT_FALLING;
-        return switch (first) {
+        // The first stroke of 女 is steep enough to pass for a 竖.
+        boolean steepFalling = second == ElementType.RIGHT_FALLING
+                && first.end().x() < first.start().x();
+        return switch (first.type()) {
             case HORIZONTAL -> down ? ElementType.HORIZONTAL_TURN : null;
-            case VERTICAL -> level ? ElementType.VERTICAL_TURN : null;
+            case VERTICAL -> level ? ElementType.VERTICAL_TURN : steepFalling ? ElementType.LEFT_FALLING_TURN : null;
             case LEFT_FALLING -> down ? null : ElementType.LEFT_FALLING_TURN;
             default -> level ? ElementType.SLANTING_HOOK : down ? ElementType.CURVED_HOOK : null;
         };
