@@ -1,4 +1,4 @@
 package org.bihua.engine.strokecode;
 
-/** The analysis that the engine proposed for a glyph, and what a person made of it. */
-public record Correction(Analysis proposed, Analysis corrected) {}
+/** The analysis that the engine proposed for a glyph, and what a person made of it or typed in its place. */
+public record Correction(Analysis proposed, Spelling corrected) {}

@@ -12,11 +12,23 @@ final class Ranking {
     /** Only characters whose rough score is at least this share of the best one's are scored in full. */
     private static final double CONTENDER = 1e-3;
 
+    /** No shipped character has more entries, so those beyond were learned from a project's own glyphs. */
+    private static final double USUAL_ENTRIES = 30;
+
     private final List<Trait> traits = new ArrayList<>();
     private final int characters;
 
+    /**
+     * The log of each character's prior. Traits weigh an entry by its share of the row, so without this each further
+     * entry would weaken the others, and learning would lose as much as it gains.
+     */
+    private final double[] priors;
+
     Ranking(List<List<Spelling>> rows) {
         characters = rows.size();
+        priors = rows.stream()
+                .mapToDouble(row -> Math.log(Math.max(1, row.size() / USUAL_ENTRIES)))
+                .toArray();
         traits.add(new Trait(rows, spelling -> spelling.written().statistics()));
         for (int i = 0; i < Symbols.GROUPS; i++) {
             int group = i;
@@ -48,7 +60,7 @@ final class Ranking {
                         .orElse(0);
         return IntStream.range(0, characters)
                 .filter(row -> rough[row] >= least)
-                .mapToObj(row -> new Ranked(row, score(row, supports)))
+                .mapToObj(row -> new Ranked(row, priors[row] + score(row, supports)))
                 .sorted(Comparator.comparingDouble(Ranked::score).reversed())
                 .limit(count)
                 .toList();

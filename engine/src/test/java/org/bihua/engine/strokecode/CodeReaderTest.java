@@ -67,6 +67,24 @@ class CodeReaderTest {
     }
 
     @Test
+    void ofTwoCharactersThatFitAlikeTheOneThatHasLearnedMoreLeads() {
+        List<Spelling> few = entries(20);
+        List<Spelling> many = entries(100);
+        CodeTables tables = Glyphs.tables().withDictionary(CodeDictionary.of(Map.of("甲", few, "乙", many)));
+
+        assertThat(CodeReader.of(tables).read(StrokeCode.parse("000 122 1234 1234 1234 1234")))
+                .extracting(CodeCandidate::label)
+                .containsExactly("乙", "甲");
+    }
+
+    /** Codes that differ in their statistics alone. */
+    private static List<Spelling> entries(int count) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> Spelling.parse((100 + i) + "122 1234 1234 1234 1234"))
+                .toList();
+    }
+
+    @Test
     void theShippedTablesReadNeatGlyphsOfAllGb2312() {
         CodeTables tables = CodeTables.shipped();
         CodeReader reader = CodeReader.of(tables);

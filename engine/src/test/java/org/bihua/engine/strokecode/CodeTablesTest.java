@@ -67,8 +67,11 @@ class CodeTablesTest {
     void suggestsWhatWasReadWhereASubStructureWasPut() {
         Analysis right = Glyphs.fa();
         Analysis wrong = right.withType(1, ElementType.CURVED_HOOK);
-        List<Correction> corrections =
-                List.of(new Correction(wrong, right), new Correction(right, right), new Correction(wrong, right));
+        Spelling typed = Spelling.of(right.code(Glyphs.TABLE));
+        List<Correction> corrections = List.of(
+                new Correction(wrong, right.spelling()),
+                new Correction(right, right.spelling()),
+                new Correction(wrong, typed));
 
         assertThat(TolerantCodeSuggestion.from(corrections, Glyphs.TABLE))
                 .containsExactly(new TolerantCodeSuggestion("a009", "4930", 2));

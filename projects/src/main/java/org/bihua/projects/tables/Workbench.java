@@ -91,7 +91,7 @@ public final class Workbench {
         return sample.annotation().glyphs().stream()
                 .flatMap(glyph -> Stream.ofNullable(glyph.makeup().coding())
                         .map(coding ->
-                                new Correction(Analysis.of(sample.handwriting(), glyph.region()), coding.analysis())))
+                                new Correction(Analysis.of(sample.handwriting(), glyph.region()), coding.spelling())))
                 .toList();
     }
 
