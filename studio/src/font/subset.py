@@ -12,6 +12,11 @@ from fontTools.ttLib import TTFont
 OUT = Path(__file__).parents[1] / "main/resources/org/bihua/studio/ui"
 SIMPLIFIED_CHINESE = 2  # The face's place in Noto's collection files.
 LATIN = "".join(map(chr, [*range(0x20, 0x7F), *range(0xA0, 0x100)])) + "–—·•−‹›⇧⌃⌘⌥"
+# Sub-structures are named by these. Many are rare in GB 2312, or lie outside it.
+RADICALS = "".join(map(chr, [*range(0x2E80, 0x2EF4), *range(0x31C0, 0x31E4)])) + (
+    "丨丿丶乛乚亅亠冂冖冫凵刂勹匚卩厶亻讠阝廴廾弋彐彑彡彳忄扌氵犭纟艹辶饣宀尢屮巛幺囗夂攵"
+    "攴殳灬爫爿丬牜礻肀疒癶罒衤钅耂耒艮虍覀豕豸隹髟"
+)
 # Noto's own line is 1.45 em high, which makes every control tall.
 ASCENT, DESCENT = 1020, -260
 
@@ -37,5 +42,6 @@ def cut(source: Path, weight: str, text: str) -> None:
 
 
 if __name__ == "__main__":
-    cut(Path(sys.argv[1]), "Regular", LATIN + gb2312(0xF7))
-    cut(Path(sys.argv[1]), "Bold", LATIN + gb2312(0xD7))  # Headings need only the 3,755 common characters.
+    cut(Path(sys.argv[1]), "Regular", LATIN + RADICALS + gb2312(0xF7))
+    # Headings need only the 3,755 common characters.
+    cut(Path(sys.argv[1]), "Bold", LATIN + RADICALS + gb2312(0xD7))
