@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.bihua.engine.sample.Medium;
 import org.bihua.projects.imports.ImportReport;
 import org.bihua.projects.rounds.HeldOut;
 import org.bihua.projects.rounds.Round;
@@ -16,10 +17,17 @@ public final class Outcomes {
     private Outcomes() {}
 
     public static String verdict(Round round) {
-        return Words.get(
-                round.activated() ? "round.activated" : "round.rejected",
-                Overview.modelName(round.number()),
-                Overview.modelName(round.baseline()));
+        return Words.get(verdictKey(round), Overview.modelName(round.number()), Overview.modelName(round.baseline()));
+    }
+
+    /** The ink model and the image model take over apart. */
+    private static String verdictKey(Round round) {
+        List<Medium> taken =
+                Stream.of(Medium.values()).filter(round::activatedFor).toList();
+        if (taken.isEmpty()) {
+            return "round.rejected";
+        }
+        return taken.size() == 1 ? Words.key("round.activated", taken.get(0)) : "round.activated";
     }
 
     /** A share from 0 to 1 in percent, with one decimal. */

@@ -19,7 +19,7 @@ final class RoundCard extends VBox {
     RoundCard(Round round) {
         getStyleClass().addAll("panel", "round");
         Ikon icon = round.activated() ? MaterialDesignC.CHECK_CIRCLE : MaterialDesignM.MINUS_CIRCLE_OUTLINE;
-        Label verdict = Widgets.label(Words.live(() -> Outcomes.verdict(round)), "strong");
+        Label verdict = Widgets.wrapping(Widgets.label(Words.live(() -> Outcomes.verdict(round)), "strong"));
         verdict.setGraphic(
                 Widgets.styled(Widgets.icon(icon), "standing", round.activated() ? "confirmed" : "proposed"));
         Label facts = Widgets.label(
@@ -55,7 +55,7 @@ final class RoundCard extends VBox {
         }
         getChildren()
                 .addAll(
-                        Widgets.row("heading", verdict, Widgets.spacer(), facts),
+                        Widgets.row("heading", verdict, Widgets.spacer(), Widgets.whole(facts)),
                         table,
                         Widgets.wrapping(Widgets.label(Words.key("held-out", round.heldOut()), "muted", "small")));
     }
