@@ -6,8 +6,10 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
 import java.util.Locale;
+import java.util.Map;
 import java.util.ResourceBundle;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import javafx.beans.Observable;
 import javafx.beans.binding.Bindings;
@@ -15,9 +17,12 @@ import javafx.beans.binding.StringBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 
-/** The window's text in the chosen language. A key is also a {@link MessageFormat} pattern's name. */
+/**
+ * The window's text in the chosen language. A key names a {@link MessageFormat} pattern. If its first segment names a
+ * package that has a {@code words} bundle, the pattern is there; all others are in this package's.
+ */
 public final class Words {
-    private static final String BUNDLE = "org.bihua.studio.ui.words";
+    private static final Map<String, String> BUNDLES = new ConcurrentHashMap<>();
     private static final ObjectProperty<Locale> LOCALE = new SimpleObjectProperty<>(Locale.ENGLISH);
 
     private Words() {}
@@ -30,7 +35,8 @@ public final class Words {
     public static String get(String key, Object... arguments) {
         ResourceBundle.Control exactly =
                 ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES);
-        String pattern = ResourceBundle.getBundle(BUNDLE, LOCALE.get(), exactly).getString(key);
+        String bundle = BUNDLES.computeIfAbsent(key.split("\\.", 2)[0], Words::bundleOf);
+        String pattern = ResourceBundle.getBundle(bundle, LOCALE.get(), exactly).getString(key);
         return new MessageFormat(pattern, LOCALE.get()).format(arguments);
     }
 
@@ -59,5 +65,10 @@ public final class Words {
         return DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, FormatStyle.SHORT)
                 .withLocale(LOCALE.get())
                 .format(instant.atZone(ZoneId.systemDefault()));
+    }
+
+    private static String bundleOf(String segment) {
+        boolean hasOwn = Words.class.getResource("/org/bihua/studio/" + segment + "/words.properties") != null;
+        return "org.bihua.studio." + (hasOwn ? segment : "ui") + ".words";
     }
 }
