@@ -6,6 +6,7 @@ import java.util.List;
 import org.bihua.engine.sample.Region;
 import org.bihua.projects.annotation.AnnotatedGlyph;
 import org.bihua.projects.annotation.Line;
+import org.bihua.projects.annotation.Part;
 import org.bihua.projects.annotation.Sample;
 
 /** What holds of every sample after every edit. */
@@ -22,6 +23,12 @@ final class Invariants {
         for (Line line : sample.lines()) {
             for (AnnotatedGlyph glyph : line.glyphs()) {
                 assertThat(glyph.label()).isNotEmpty();
+                List<Region> parts =
+                        glyph.makeup().parts().stream().map(Part::region).toList();
+                assertDisjoint(parts);
+                assertThat(Region.unionOf(parts).minus(glyph.region()))
+                        .as("a part outside its glyph")
+                        .isEqualTo(Region.EMPTY);
                 assertThat(glyph.region()).isNotEqualTo(Region.EMPTY);
                 assertThat(glyph.region().minus(line.region()))
                         .as("ink outside its line")

@@ -9,6 +9,7 @@ import org.bihua.engine.sample.Box;
 import org.bihua.engine.sample.Handwriting;
 import org.bihua.engine.sample.Layout;
 import org.bihua.engine.sample.Region;
+import org.bihua.engine.strokecode.Analysis;
 import org.bihua.projects.Project;
 import org.bihua.projects.annotation.Line;
 import org.bihua.projects.annotation.Sample;
@@ -51,6 +52,9 @@ final class RandomEdits {
                         .<Edit>map(reading -> new Edit.TakeReading(line, reading))
                         .reduce(new Edit.ReadAgain(line), (earlier, later) -> later),
                 () -> new Edit.ReadAgain(line),
+                () -> new Edit.NamePart(line, glyph, oneOf("日", "月"), band(handwriting, own)),
+                () -> new Edit.DismissPart(line, glyph),
+                () -> new Edit.SetAnalysis(line, glyph, Analysis.of(handwriting, own)),
                 () -> new Edit.AddLine(some, oneOf(Layout.values())),
                 () -> new Edit.SplitLine(line, some),
                 () -> new Edit.JoinLines(line),

@@ -15,13 +15,23 @@ import org.bihua.engine.classify.Candidate;
 import org.bihua.engine.image.GreyImage;
 import org.bihua.engine.ink.Stroke;
 import org.bihua.engine.language.Language;
+import org.bihua.engine.sample.Box;
 import org.bihua.engine.sample.Ink;
 import org.bihua.engine.sample.Layout;
 import org.bihua.engine.sample.Region;
 import org.bihua.engine.sample.Scan;
+import org.bihua.engine.strokecode.Analysis;
+import org.bihua.engine.strokecode.Element;
+import org.bihua.engine.strokecode.ElementType;
+import org.bihua.engine.strokecode.GlyphForm;
+import org.bihua.engine.strokecode.Point;
+import org.bihua.engine.strokecode.StrokeCode;
 import org.bihua.projects.annotation.AnnotatedGlyph;
 import org.bihua.projects.annotation.Annotation;
+import org.bihua.projects.annotation.Coding;
 import org.bihua.projects.annotation.Line;
+import org.bihua.projects.annotation.Makeup;
+import org.bihua.projects.annotation.Part;
 import org.bihua.projects.annotation.Provenance;
 import org.bihua.projects.annotation.Transcript;
 import org.junit.jupiter.api.Test;
@@ -61,9 +71,39 @@ class CodecsTest {
             "0101010504020100ac02020202000504bf0104f0a0aeb70103e590893f00000001000003010206e6a0a1e5afb980c0e285e36800"
                     + "01c8016403e794b00000020108696e2f612e706f740201010107f0a0aeb7e794b00101ac020100010003e38082000002020000";
 
+    private static final Makeup MAKEUP = new Makeup(
+            List.of(new Part("氵", Region.range(2, 4), PERSON)),
+            PERSON,
+            new Coding(
+                    new Analysis(
+                            new Box(-1, 0.1, 30, 40),
+                            GlyphForm.F133,
+                            List.of(10 / 3.0),
+                            List.of(new Element(
+                                    ElementType.CURVED_HOOK, List.of(new Point(5, 6), new Point(7.25, -8)), 1))),
+                    StrokeCode.parse("131133a009000021130000"),
+                    PERSON));
+    private static final Annotation WITH_MAKEUP = ANNOTATION.withLines(List.of(new Line(
+            Region.range(0, 5),
+            Layout.CHARACTER,
+            List.of(AnnotatedGlyph.given(Region.range(0, 5), "法", FILE).withMakeup(MAKEUP)),
+            null)));
+
+    /** As format 2 stores {@link #WITH_MAKEUP}. */
+    private static final String FORMAT_2 =
+            "02010105040101000500010003e6b3950000000108696e2f612e706f740000010103e6b0b5010202010206e6a0a1e5afb980"
+                    + "c0e285e368010101fa3ff8f7cc99b3e6cc99b30184f0038488010331333301fbbfd5aad5aad5aa5501090284a0018460"
+                    + "84e0058610010116313331313333613030393030303032313133303030300100";
+
     @Test
     void annotationsComeBackWhole() {
         assertThat(AnnotationCodec.decode(AnnotationCodec.encode(ANNOTATION))).isEqualTo(ANNOTATION);
+        assertThat(AnnotationCodec.decode(AnnotationCodec.encode(WITH_MAKEUP))).isEqualTo(WITH_MAKEUP);
+    }
+
+    @Test
+    void theSecondFormatStaysReadable() {
+        assertThat(AnnotationCodec.decode(HexFormat.of().parseHex(FORMAT_2))).isEqualTo(WITH_MAKEUP);
     }
 
     @Test
@@ -74,7 +114,7 @@ class CodecsTest {
 
     @Test
     void aCutOrNewerValueIsReportedAsSuch() {
-        byte[] whole = AnnotationCodec.encode(ANNOTATION);
+        byte[] whole = AnnotationCodec.encode(WITH_MAKEUP);
         for (int length = 0; length < whole.length; length++) {
             byte[] cut = Arrays.copyOf(whole, length);
             assertThatThrownBy(() -> AnnotationCodec.decode(cut)).hasMessageContaining("damaged");
