@@ -19,6 +19,7 @@ import org.bihua.projects.annotation.Annotation;
 import org.bihua.projects.annotation.Origin;
 import org.bihua.projects.annotation.Provenance;
 import org.bihua.projects.annotation.Sample;
+import org.bihua.projects.edit.BulkEdits;
 import org.bihua.projects.edit.Edit;
 import org.bihua.projects.edit.EditRefusedException;
 import org.bihua.projects.edit.Editor;
@@ -136,6 +137,11 @@ public final class Project implements AutoCloseable {
      */
     public Sample apply(long sample, Edit edit) {
         return editor.apply(sample, edit, signature());
+    }
+
+    /** Where many glyphs are changed in one step. */
+    public BulkEdits bulk() {
+        return new BulkEdits(store, editor, this::signature);
     }
 
     /** Keeps ink from the writing pad as a sample, with the model's proposals. */

@@ -22,12 +22,13 @@ public record AnnotatedGlyph(
         Provenance boundaryBy,
         Provenance labelBy,
         @Nullable Provenance confirmedBy,
-        Makeup makeup) {
+        Makeup makeup,
+        @Nullable Flag flag) {
     public AnnotatedGlyph {
         candidates = List.copyOf(candidates);
     }
 
-    /** A glyph that has been given no parts and no code. */
+    /** A glyph that has been given no parts, no code and no flag. */
     public AnnotatedGlyph(
             Region region,
             String label,
@@ -36,7 +37,7 @@ public record AnnotatedGlyph(
             Provenance boundaryBy,
             Provenance labelBy,
             @Nullable Provenance confirmedBy) {
-        this(region, label, candidates, unseen, boundaryBy, labelBy, confirmedBy, Makeup.NONE);
+        this(region, label, candidates, unseen, boundaryBy, labelBy, confirmedBy, Makeup.NONE, null);
     }
 
     /** A glyph whose boundary and label come from one source, not yet confirmed. */
@@ -46,6 +47,16 @@ public record AnnotatedGlyph(
 
     public boolean confirmed() {
         return confirmedBy != null;
+    }
+
+    /** Whether a model may learn from it. A variant form is real writing, which a model should come to know. */
+    public boolean trainable() {
+        return confirmed() && (flag == null || flag.kind() == Flag.Kind.VARIANT);
+    }
+
+    /** Whether a person has said something of this very ink, which would be lost if the model cut it otherwise. */
+    public boolean described() {
+        return flag != null || !makeup.isEmpty();
     }
 
     /** How likely the label is right: 1 once confirmed, and otherwise the model's confidence in it. */
@@ -60,14 +71,18 @@ public record AnnotatedGlyph(
     }
 
     public AnnotatedGlyph withConfirmation(@Nullable Provenance by) {
-        return new AnnotatedGlyph(region, label, candidates, unseen, boundaryBy, labelBy, by, makeup);
+        return new AnnotatedGlyph(region, label, candidates, unseen, boundaryBy, labelBy, by, makeup, flag);
     }
 
     public AnnotatedGlyph withCandidates(List<Candidate> others) {
-        return new AnnotatedGlyph(region, label, others, unseen, boundaryBy, labelBy, confirmedBy, makeup);
+        return new AnnotatedGlyph(region, label, others, unseen, boundaryBy, labelBy, confirmedBy, makeup, flag);
     }
 
     public AnnotatedGlyph withMakeup(Makeup other) {
-        return new AnnotatedGlyph(region, label, candidates, unseen, boundaryBy, labelBy, confirmedBy, other);
+        return new AnnotatedGlyph(region, label, candidates, unseen, boundaryBy, labelBy, confirmedBy, other, flag);
+    }
+
+    public AnnotatedGlyph withFlag(@Nullable Flag other) {
+        return new AnnotatedGlyph(region, label, candidates, unseen, boundaryBy, labelBy, confirmedBy, makeup, other);
     }
 }

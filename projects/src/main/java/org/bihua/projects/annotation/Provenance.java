@@ -11,4 +11,7 @@ public sealed interface Provenance {
     record Import(String file) implements Provenance {}
 
     record Person(String name, Instant time) implements Provenance {}
+
+    /** A person who confirmed, without looking at each, all glyphs of at least this confidence. */
+    record Bulk(Person person, float threshold) implements Provenance {}
 }

@@ -13,9 +13,11 @@ import org.bihua.projects.annotation.AnnotatedGlyph;
 import org.bihua.projects.annotation.Annotation;
 import org.bihua.projects.annotation.Line;
 import org.bihua.projects.annotation.Provenance;
+import org.bihua.projects.annotation.Review;
 import org.bihua.projects.annotation.Sample;
 import org.bihua.projects.edit.EditRefusedException.Reason;
 import org.bihua.projects.proposals.SampleReader;
+import org.jspecify.annotations.Nullable;
 
 /** An annotation while one edit is changing it. Finishing it has the model read the revised lines again. */
 final class Draft {
@@ -24,18 +26,21 @@ final class Draft {
     private final Function<Language, SampleReader> readers;
     private final List<Line> lines;
     private final Set<Line> revised = Collections.newSetFromMap(new IdentityHashMap<>());
-    private final Makeups makeups;
+    private final Descriptions descriptions;
+    private final Annotation before;
     private Region noise;
     private Language language;
+    private @Nullable Review review;
 
     Draft(Sample sample, Provenance.Person person, Function<Language, SampleReader> readers) {
         this.handwriting = sample.handwriting();
         this.person = person;
         this.readers = readers;
         this.lines = new ArrayList<>(sample.lines());
-        this.makeups = new Makeups(sample.annotation());
-        this.noise = sample.annotation().noise();
-        this.language = sample.annotation().language();
+        this.before = sample.annotation();
+        this.descriptions = new Descriptions(before);
+        this.noise = before.noise();
+        this.language = before.language();
     }
 
     Handwriting handwriting() {
@@ -56,6 +61,16 @@ final class Draft {
 
     void setLanguage(Language other) {
         language = other;
+    }
+
+    /** Ends the edit with a word of review. Without one, an edit that changes anything reopens the sample. */
+    void review(Review.State state, String remark) {
+        Review given = new Review(state, remark, person);
+        Review last = before.review();
+        boolean repeated = last != null
+                && last.by().name().equals(person.name())
+                && last.equals(new Review(state, remark, last.by()));
+        review = repeated ? last : given;
     }
 
     int lineCount() {
@@ -95,9 +110,9 @@ final class Draft {
         revised.addAll(others);
     }
 
-    /** Gives the glyph that has this one's ink its parts and its code. */
+    /** Gives the glyph that has this one's ink its parts, its code and its flag. */
     void describe(AnnotatedGlyph glyph) {
-        makeups.put(glyph);
+        descriptions.put(glyph);
     }
 
     void moveLine(int from, int to) {
@@ -124,8 +139,12 @@ final class Draft {
                 .stream()
                         .map(line ->
                                 revised.contains(line) ? readers.apply(language).readOrKeep(line, noise) : line)
-                        .map(makeups::onto)
+                        .map(descriptions::onto)
                         .toList();
-        return new Annotation(read, noise, language);
+        Annotation after = new Annotation(read, noise, language, before.review());
+        if (review != null) {
+            return after.withReview(review);
+        }
+        return after.equals(before) ? before : after.reopened();
     }
 }

@@ -7,6 +7,7 @@ import org.bihua.engine.sample.Layout;
 import org.bihua.engine.sample.Region;
 import org.bihua.engine.strokecode.Analysis;
 import org.bihua.engine.strokecode.StrokeCode;
+import org.bihua.projects.annotation.Flag;
 
 /**
  * One gesture on a sample, and one step to undo. Lines, and glyphs within their line, count from 0.
@@ -101,4 +102,18 @@ public sealed interface Edit {
 
     /** Hands the parts back to the model. */
     record ResetParts(int line, int glyph) implements Edit {}
+
+    /** Flags a glyph, in place of any flag that it has. Its ink is held from then on. */
+    record SetFlag(int line, int glyph, Flag.Kind kind, String remark) implements Edit {}
+
+    record RemoveFlag(int line, int glyph) implements Edit {}
+
+    /** Confirms what is left, and offers the sample for review. */
+    record Submit() implements Edit {}
+
+    /** Confirms what is left, and passes the sample. */
+    record Accept() implements Edit {}
+
+    /** Sends the sample back. It is to do, and is not trained on, until it is submitted or accepted. */
+    record Return(String remark) implements Edit {}
 }

@@ -47,7 +47,12 @@ public final class Editor {
             new Kind<>(Edit.ResetParts.class, Action.RESET_PARTS, MakeupEdits::resetParts),
             new Kind<>(Edit.SetAnalysis.class, Action.SET_CODE, MakeupEdits::setAnalysis),
             new Kind<>(Edit.TypeCode.class, Action.SET_CODE, MakeupEdits::typeCode),
-            new Kind<>(Edit.ResetCode.class, Action.RESET_CODE, MakeupEdits::resetCode));
+            new Kind<>(Edit.ResetCode.class, Action.RESET_CODE, MakeupEdits::resetCode),
+            new Kind<>(Edit.SetFlag.class, Action.FLAG, ReviewEdits::setFlag),
+            new Kind<>(Edit.RemoveFlag.class, Action.UNFLAG, ReviewEdits::removeFlag),
+            new Kind<>(Edit.Submit.class, Action.SUBMIT, (draft, edit) -> ReviewEdits.submit(draft)),
+            new Kind<>(Edit.Accept.class, Action.ACCEPT, (draft, edit) -> ReviewEdits.accept(draft)),
+            new Kind<>(Edit.Return.class, Action.RETURN, ReviewEdits::sendBack));
 
     private final Journal journal;
     private final Supplier<Proposer> proposer;
@@ -59,15 +64,21 @@ public final class Editor {
     }
 
     public Sample apply(long id, Edit edit, Provenance.Person by) {
-        Kind<?> kind = KINDS.stream()
+        return journal.edit(id, kindOf(edit).action(), by, sample -> edited(sample, List.of(edit), by));
+    }
+
+    /** A sample's annotation after several edits, with each line read again only once. None may move a glyph. */
+    Annotation edited(Sample sample, List<Edit> edits, Provenance.Person by) {
+        Draft draft = new Draft(sample, by, language -> readerOf(sample, language));
+        edits.forEach(edit -> kindOf(edit).apply(draft, edit));
+        return draft.finish();
+    }
+
+    private static Kind<?> kindOf(Edit edit) {
+        return KINDS.stream()
                 .filter(each -> each.type().isInstance(edit))
                 .findFirst()
                 .orElseThrow();
-        return journal.edit(id, kind.action(), by, sample -> {
-            Draft draft = new Draft(sample, by, language -> readerOf(sample, language));
-            kind.apply(draft, edit);
-            return draft.finish();
-        });
     }
 
     public List<Reading> readings(Sample sample, int line, int limit) {

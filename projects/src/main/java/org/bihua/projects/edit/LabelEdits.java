@@ -31,7 +31,7 @@ final class LabelEdits {
             throw new EditRefusedException(
                     Reason.BAD_LABEL, "A label is 1 to " + MAX_LABEL_LENGTH + " characters, without spaces.");
         }
-        if (glyph.confirmed() && glyph.label().equals(label)) {
+        if (vouchedFor(glyph) && glyph.label().equals(label)) {
             return;
         }
         Provenance person = draft.person();
@@ -147,11 +147,16 @@ final class LabelEdits {
 
     static void readAgain(Draft draft, Edit.ReadAgain edit) {
         Line line = draft.line(edit.line());
-        Line kept = Holds.keeping(line, glyph -> !glyph.makeup().isEmpty());
+        Line kept = Holds.keeping(line, AnnotatedGlyph::described);
         draft.revise(edit.line(), kept.withTranscript(null));
     }
 
     private static AnnotatedGlyph confirmed(Draft draft, AnnotatedGlyph glyph) {
-        return glyph.confirmed() ? glyph : glyph.withConfirmation(draft.person());
+        return vouchedFor(glyph) ? glyph : glyph.withConfirmation(draft.person());
+    }
+
+    /** Nobody has looked at a glyph that was confirmed in bulk, so confirming it again says more. */
+    private static boolean vouchedFor(AnnotatedGlyph glyph) {
+        return glyph.confirmed() && !(glyph.confirmedBy() instanceof Provenance.Bulk);
     }
 }

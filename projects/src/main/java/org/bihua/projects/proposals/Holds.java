@@ -29,15 +29,12 @@ public final class Holds {
     }
 
     public static boolean boundary(Line line, AnnotatedGlyph glyph) {
-        return label(line, glyph) || !glyph.makeup().isEmpty() || !(glyph.boundaryBy() instanceof Provenance.Model);
+        return label(line, glyph) || glyph.described() || !(glyph.boundaryBy() instanceof Provenance.Model);
     }
 
-    /** The line with only its confirmed glyphs, and the boundaries of those that people have drawn or taken apart. */
+    /** The line with only its confirmed glyphs, and the boundaries of those that people have drawn or described. */
     public static Line loosened(Line line) {
-        return keeping(
-                line,
-                glyph -> glyph.boundaryBy() instanceof Provenance.Person
-                        || !glyph.makeup().isEmpty());
+        return keeping(line, glyph -> glyph.boundaryBy() instanceof Provenance.Person || glyph.described());
     }
 
     /** The line with only its confirmed glyphs, and some others without their labels. */
@@ -46,7 +43,9 @@ public final class Holds {
                 .filter(others.or(AnnotatedGlyph::confirmed))
                 .map(glyph -> glyph.confirmed()
                         ? glyph
-                        : unlabelled(glyph.region(), glyph.boundaryBy()).withMakeup(glyph.makeup()))
+                        : unlabelled(glyph.region(), glyph.boundaryBy())
+                                .withMakeup(glyph.makeup())
+                                .withFlag(glyph.flag()))
                 .toList());
     }
 

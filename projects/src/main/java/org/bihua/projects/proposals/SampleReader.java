@@ -111,7 +111,8 @@ public final class SampleReader {
                 held == null ? model : held.boundaryBy(),
                 held != null && Holds.label(line, held) ? held.labelBy() : labelBy,
                 null,
-                held == null ? Makeup.NONE : held.makeup());
+                held == null ? Makeup.NONE : held.makeup(),
+                held == null ? null : held.flag());
     }
 
     private AnnotatedGlyph classified(AnnotatedGlyph glyph) {
@@ -121,7 +122,15 @@ public final class SampleReader {
         List<Candidate> candidates = recognizer.classify(handwriting, glyph.region());
         String label = candidates.isEmpty() ? UNREADABLE : candidates.get(0).label();
         return new AnnotatedGlyph(
-                glyph.region(), label, candidates, false, glyph.boundaryBy(), model, null, glyph.makeup());
+                glyph.region(),
+                label,
+                candidates,
+                false,
+                glyph.boundaryBy(),
+                model,
+                null,
+                glyph.makeup(),
+                glyph.flag());
     }
 
     /** A single character that has been cut, or given a longer transcript, becomes a line. */

@@ -30,5 +30,14 @@ public enum Action {
     RESET_CODE,
     SET_LAYOUT,
     SET_KIND,
-    SET_LANGUAGE
+    SET_LANGUAGE,
+    FLAG,
+    UNFLAG,
+    CONFIRM_IN_BULK,
+    SUBMIT,
+    ACCEPT,
+    RETURN,
+    RESTORE,
+    MERGE,
+    SETTLE
 }

@@ -14,10 +14,12 @@ import org.bihua.engine.strokecode.StrokeCode;
 import org.bihua.projects.annotation.AnnotatedGlyph;
 import org.bihua.projects.annotation.Annotation;
 import org.bihua.projects.annotation.Coding;
+import org.bihua.projects.annotation.Flag;
 import org.bihua.projects.annotation.Line;
 import org.bihua.projects.annotation.Makeup;
 import org.bihua.projects.annotation.Part;
 import org.bihua.projects.annotation.Provenance;
+import org.bihua.projects.annotation.Review;
 import org.bihua.projects.annotation.Transcript;
 import org.jspecify.annotations.Nullable;
 
@@ -25,27 +27,35 @@ import org.jspecify.annotations.Nullable;
  * Stores an annotation: a version and its lines, with each provenance spelt out only once. A new field takes a new
  * version, and the reader keeps every old one, so no stored value is ever rewritten.
  */
-final class AnnotationCodec {
+public final class AnnotationCodec {
     private static final int VERSION = 2;
-
-    private static final int FIRST_WITH_MAKEUP = 2;
 
     // A value's place in its list is its stored code: add to the end only.
     private static final List<Layout> LAYOUTS =
             List.of(Layout.CHARACTER, Layout.HORIZONTAL, Layout.VERTICAL, Layout.OVERLAID);
     private static final List<Language> LANGUAGES = List.of(Language.GENERAL, Language.ADDRESS, Language.NONE);
+    private static final List<Flag.Kind> FLAGS = List.of(Flag.Kind.DAMAGED, Flag.Kind.VARIANT, Flag.Kind.UNSURE);
+    private static final List<Review.State> REVIEWS =
+            List.of(Review.State.SUBMITTED, Review.State.ACCEPTED, Review.State.RETURNED);
 
     private static final int MODEL = 0;
     private static final int IMPORT = 1;
     private static final int PERSON = 2;
+    private static final int BULK = 3;
+
+    // Few samples have these, so each is announced by a bit and not by a byte. That of the review is above the
+    // language.
+    private static final int HAS_MAKEUP = 1;
+    private static final int HAS_FLAG = 2;
+    private static final int HAS_REVIEW = 64;
 
     private AnnotationCodec() {}
 
-    static byte[] encode(Annotation annotation) {
+    public static byte[] encode(Annotation annotation) {
         return new Encoder(annotation).encode();
     }
 
-    static Annotation decode(byte[] bytes) {
+    public static Annotation decode(byte[] bytes) {
         return ByteSource.decode(bytes, in -> new Decoder(in).decode());
     }
 
@@ -59,9 +69,15 @@ final class AnnotationCodec {
         }
 
         byte[] encode() {
-            out.count(VERSION).count(LANGUAGES.indexOf(annotation.language()));
+            Review review = annotation.review();
+            out.count(VERSION).count(LANGUAGES.indexOf(annotation.language()) | (review == null ? 0 : HAS_REVIEW));
             region(annotation.noise());
-            return out.list(annotation.lines(), this::line).toBytes();
+            out.list(annotation.lines(), this::line);
+            if (review != null) {
+                out.count(REVIEWS.indexOf(review.state())).text(review.remark());
+                person(review.by());
+            }
+            return out.toBytes();
         }
 
         private void line(Line line) {
@@ -84,7 +100,15 @@ final class AnnotationCodec {
             provenance(glyph.boundaryBy());
             provenance(glyph.labelBy());
             optional(glyph.confirmedBy(), this::provenance);
-            optional(glyph.makeup().isEmpty() ? null : glyph.makeup(), this::makeup);
+            Flag flag = glyph.flag();
+            out.count((glyph.makeup().isEmpty() ? 0 : HAS_MAKEUP) | (flag == null ? 0 : HAS_FLAG));
+            if (!glyph.makeup().isEmpty()) {
+                makeup(glyph.makeup());
+            }
+            if (flag != null) {
+                out.count(FLAGS.indexOf(flag.kind())).text(flag.remark());
+                provenance(flag.by());
+            }
         }
 
         private void makeup(Makeup makeup) {
@@ -128,28 +152,40 @@ final class AnnotationCodec {
             } else if (provenance instanceof Provenance.Import imported) {
                 out.count(IMPORT).text(imported.file());
             } else if (provenance instanceof Provenance.Person person) {
-                out.count(PERSON).text(person.name()).signed(person.time().toEpochMilli());
+                out.count(PERSON);
+                person(person);
+            } else if (provenance instanceof Provenance.Bulk bulk) {
+                out.count(BULK);
+                person(bulk.person());
+                out.real(bulk.threshold());
             }
+        }
+
+        private void person(Provenance.Person person) {
+            out.text(person.name()).signed(person.time().toEpochMilli());
         }
     }
 
     private static final class Decoder {
         private final ByteSource in;
-        private final int version;
         private final List<Provenance> provenances = new ArrayList<>();
 
         Decoder(ByteSource in) {
             this.in = in;
-            this.version = in.count();
         }
 
         Annotation decode() {
-            if (version < 1 || version > VERSION) {
+            if (in.count() != VERSION) {
                 throw ByteSource.unknownEncoding();
             }
-            Language language = LANGUAGES.get(in.count());
+            int head = in.count();
+            Language language = LANGUAGES.get(head & ~HAS_REVIEW);
             Region noise = region();
-            return new Annotation(in.list(this::line), noise, language);
+            return new Annotation(in.list(this::line), noise, language, (head & HAS_REVIEW) == 0 ? null : review());
+        }
+
+        private Review review() {
+            return new Review(REVIEWS.get(in.count()), in.text(), person());
         }
 
         private Line line() {
@@ -161,15 +197,18 @@ final class AnnotationCodec {
 
         private AnnotatedGlyph glyph(Region wholeLine) {
             Region region = region();
-            return new AnnotatedGlyph(
+            AnnotatedGlyph bare = new AnnotatedGlyph(
                     region.isEmpty() ? wholeLine : region,
                     in.text(),
                     in.list(() -> new Candidate(in.text(), in.real())),
                     in.flag(),
                     provenance(),
                     provenance(),
-                    in.flag() ? provenance() : null,
-                    version >= FIRST_WITH_MAKEUP && in.flag() ? makeup() : Makeup.NONE);
+                    in.flag() ? provenance() : null);
+            int extras = in.count();
+            return bare.withMakeup((extras & HAS_MAKEUP) == 0 ? Makeup.NONE : makeup())
+                    .withFlag(
+                            (extras & HAS_FLAG) == 0 ? null : new Flag(FLAGS.get(in.count()), in.text(), provenance()));
         }
 
         private Makeup makeup() {
@@ -201,11 +240,16 @@ final class AnnotationCodec {
                         switch (in.count()) {
                             case MODEL -> new Provenance.Model(in.count());
                             case IMPORT -> new Provenance.Import(in.text());
-                            case PERSON -> new Provenance.Person(in.text(), Instant.ofEpochMilli(in.signed()));
+                            case PERSON -> person();
+                            case BULK -> new Provenance.Bulk(person(), in.real());
                             default -> throw ByteSource.unknownEncoding();
                         });
             }
             return provenances.get(number);
+        }
+
+        private Provenance.Person person() {
+            return new Provenance.Person(in.text(), Instant.ofEpochMilli(in.signed()));
         }
     }
 }

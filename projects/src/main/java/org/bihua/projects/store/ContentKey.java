@@ -11,13 +11,13 @@ import org.bihua.engine.sample.Ink;
 import org.bihua.engine.sample.Scan;
 
 /** What identifies a sample in any project: 128 bits of the SHA-256 of its points or pixels, however they are stored. */
-final class ContentKey {
+public final class ContentKey {
     private static final int INK = 0;
     private static final int IMAGE = 1;
 
     private ContentKey() {}
 
-    static UUID of(Handwriting handwriting) {
+    public static UUID of(Handwriting handwriting) {
         MessageDigest digest = sha256();
         if (handwriting instanceof Ink ink) {
             digest.update((byte) INK);

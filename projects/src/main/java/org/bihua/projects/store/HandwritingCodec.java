@@ -15,7 +15,7 @@ import org.bihua.engine.sample.Ink;
 import org.bihua.engine.sample.Scan;
 
 /** Stores ink and images without loss. The first byte names the encoding. */
-final class HandwritingCodec {
+public final class HandwritingCodec {
     /** Ink on whole coordinates, as the steps from point to point: about two bytes a point. */
     private static final int INK_STEPS = 1;
 
@@ -24,11 +24,11 @@ final class HandwritingCodec {
 
     private HandwritingCodec() {}
 
-    static byte[] encode(Handwriting handwriting) {
+    public static byte[] encode(Handwriting handwriting) {
         return handwriting instanceof Ink ink ? encodeInk(ink) : encodeImage(((Scan) handwriting).image());
     }
 
-    static Handwriting decode(byte[] bytes) {
+    public static Handwriting decode(byte[] bytes) {
         return ByteSource.decode(bytes, in -> switch (in.count()) {
             case INK_STEPS -> Ink.of(in.list(() -> readSteps(in)));
             case INK_FLOATS -> Ink.of(in.list(() -> readFloats(in)));

@@ -3,6 +3,7 @@ package org.bihua.projects.store;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Every change that people make, with its before and after, in the same transaction as its effect. */
 public final class Journal {
     private final Database database;
+    private final Catalogue catalogue;
 
     /** The steps of imports that are still running. */
     private final Set<Long> growing = ConcurrentHashMap.newKeySet();
@@ -30,8 +32,9 @@ public final class Journal {
     /** Edits come in runs, and a large scan takes long to unpack. Only the writer touches this. */
     private @Nullable Sample lastEdited;
 
-    public Journal(Database database) {
+    public Journal(Database database, Catalogue catalogue) {
         this.database = database;
+        this.catalogue = catalogue;
     }
 
     /** Changes one sample's annotation as one step. An edit that changes nothing makes no step. */
@@ -44,12 +47,20 @@ public final class Journal {
                             : SampleTable.handwriting(db, id));
             lastEdited = before;
             byte[] after = AnnotationCodec.encode(edit.apply(before));
-            Sample stored = before.with(AnnotationCodec.decode(after));
-            // Not by their bytes: the row may be in an older format.
-            if (!stored.annotation().equals(before.annotation())) {
+            if (!Arrays.equals(after, row.encoded())) {
                 change(db, begin(db, action, by, id), row, after);
             }
-            return stored;
+            return before.with(AnnotationCodec.decode(after));
+        });
+    }
+
+    /** Changes any number of samples as one step: all of them, or none if the work throws. No change makes no step. */
+    public <T> T editAll(Action action, Provenance.Person by, Function<Batch, T> work) {
+        return database.write(db -> {
+            Batch batch = new Batch(db, catalogue, action, by);
+            T result = work.apply(batch);
+            batch.finish();
+            return result;
         });
     }
 
@@ -124,7 +135,7 @@ public final class Journal {
     }
 
     static void change(Handle db, long step, SampleTable.Row row, byte[] after) {
-        // One import may label a sample twice; undo must then bring back what was there before both.
+        // One step may change a sample twice; undo must then bring back what was there before both.
         int updated = db.execute(
                 "UPDATE change SET annotation_after = ? WHERE step_id = ? AND sample_id = ?", after, step, row.id());
         if (updated == 0) {
@@ -134,12 +145,18 @@ public final class Journal {
     }
 
     static boolean hasEditsOf(Handle db, long sample) {
-        return db.select("SELECT EXISTS (SELECT 1 FROM step WHERE sample_id = ? AND NOT undone)", sample)
+        return db.select(
+                        """
+                        SELECT EXISTS (SELECT 1 FROM change c JOIN step s ON s.id = c.step_id
+                            WHERE c.sample_id = ? AND NOT s.undone AND s.action <> ?)
+                        """,
+                        sample,
+                        Action.IMPORT.name())
                 .mapTo(boolean.class)
                 .one();
     }
 
-    private static long begin(Handle db, Action action, Provenance.Person by, @Nullable Long sample) {
+    static long begin(Handle db, Action action, Provenance.Person by, @Nullable Long sample) {
         dropUndone(db);
         return db.createUpdate("INSERT INTO step (action, person, made_at, sample_id) VALUES (?, ?, ?, ?)")
                 .bind(0, action.name())

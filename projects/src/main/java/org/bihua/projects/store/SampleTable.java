@@ -62,6 +62,7 @@ final class SampleTable {
                 summary.confirmedGlyphs(),
                 summary.certainty(),
                 row.id());
+        db.execute("MERGE INTO revision VALUES (?, COALESCE((SELECT MAX(number) FROM revision), 0) + 1)", row.id());
         addToTotals(db, row.intake(), summary.tally().minus(row.summary().tally()));
     }
 

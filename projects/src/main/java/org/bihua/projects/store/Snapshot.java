@@ -21,6 +21,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bihua.engine.sample.Handwriting;
 import org.bihua.engine.sample.Medium;
+import org.bihua.projects.annotation.AnnotatedGlyph;
 import org.bihua.projects.annotation.Annotation;
 import org.bihua.projects.annotation.Origin;
 
@@ -106,9 +107,16 @@ public final class Snapshot implements AutoCloseable {
                                 + " ORDER BY s.id",
                         from,
                         from + IDS_A_READ)
-                .map((row, context) -> recordOf(row))
-                .reduce(0, (count, record) -> {
-                    append(record, out);
+                .reduceResultSet(0, (count, row, context) -> {
+                    Annotation taught =
+                            AnnotationCodec.decode(row.getBytes("annotation")).forTraining();
+                    long glyphs = taught.glyphs().stream()
+                            .filter(AnnotatedGlyph::confirmed)
+                            .count();
+                    if (glyphs == 0) {
+                        return count;
+                    }
+                    append(recordOf(row, taught, glyphs), out);
                     return count + 1;
                 }));
     }
@@ -122,7 +130,7 @@ public final class Snapshot implements AutoCloseable {
         }
     }
 
-    private byte[] recordOf(ResultSet row) throws SQLException {
+    private byte[] recordOf(ResultSet row, Annotation annotation, long glyphs) throws SQLException {
         Origin origin = SampleTable.originOf(row);
         writers.add(origin.writer());
         return new ByteSink()
@@ -131,9 +139,9 @@ public final class Snapshot implements AutoCloseable {
                 .text(origin.writer().isEmpty() ? origin.source() : "")
                 .flag(origin.synthesised())
                 .text(row.getString("medium"))
-                .count(row.getInt("confirmed_glyphs"))
+                .count(glyphs)
                 .bytes(row.getBytes("content"))
-                .bytes(row.getBytes("annotation"))
+                .bytes(AnnotationCodec.encode(annotation))
                 .toBytes();
     }
 
@@ -169,6 +177,6 @@ public final class Snapshot implements AutoCloseable {
      */
     public record Heading(long hash, String writer, boolean synthesised, Medium medium, int glyphs) {}
 
-    /** A sample, unpacked. */
+    /** A sample, unpacked, with its annotation {@linkplain Annotation#forTraining as training sees it}. */
     public record Work(Handwriting handwriting, Annotation annotation) {}
 }

@@ -10,12 +10,13 @@ public record Store(Database database, Samples samples, SampleQueue queue, Journ
     /** Opens the store in a folder; {@code create} allows a missing or empty one. */
     public static Store open(Path folder, boolean create) {
         Database database = Database.open(folder, create);
+        Catalogue catalogue = new Catalogue(database);
         return new Store(
                 database,
                 new Samples(database),
                 new SampleQueue(database),
-                new Journal(database),
-                new Catalogue(database));
+                new Journal(database, catalogue),
+                catalogue);
     }
 
     public Intake intake(Action action, Provenance.Person by) {

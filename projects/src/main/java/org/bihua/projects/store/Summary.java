@@ -17,7 +17,15 @@ record Summary(String text, int glyphs, int confirmedGlyphs, float certainty) {
                 annotation.text(),
                 glyphs.size(),
                 (int) glyphs.stream().filter(AnnotatedGlyph::confirmed).count(),
-                annotation.confirmed() ? CONFIRMED : (float) Math.min(1, annotation.confidence()));
+                certaintyOf(annotation));
+    }
+
+    /** Work that a reviewer has returned is to do again, and comes first. */
+    static float certaintyOf(Annotation annotation) {
+        if (annotation.returned()) {
+            return 0;
+        }
+        return annotation.confirmed() ? CONFIRMED : (float) Math.min(1, annotation.confidence());
     }
 
     static Summary of(ResultSet row) throws SQLException {

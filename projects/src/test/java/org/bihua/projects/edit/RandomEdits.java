@@ -11,6 +11,7 @@ import org.bihua.engine.sample.Layout;
 import org.bihua.engine.sample.Region;
 import org.bihua.engine.strokecode.Analysis;
 import org.bihua.projects.Project;
+import org.bihua.projects.annotation.Flag;
 import org.bihua.projects.annotation.Line;
 import org.bihua.projects.annotation.Sample;
 
@@ -55,6 +56,8 @@ final class RandomEdits {
                 () -> new Edit.NamePart(line, glyph, oneOf("日", "月"), band(handwriting, own)),
                 () -> new Edit.DismissPart(line, glyph),
                 () -> new Edit.SetAnalysis(line, glyph, Analysis.of(handwriting, own)),
+                () -> new Edit.SetFlag(line, glyph, oneOf(Flag.Kind.values()), ""),
+                () -> oneOf(new Edit.RemoveFlag(line, glyph), new Edit.Accept()),
                 () -> new Edit.AddLine(some, oneOf(Layout.values())),
                 () -> new Edit.SplitLine(line, some),
                 () -> new Edit.JoinLines(line),

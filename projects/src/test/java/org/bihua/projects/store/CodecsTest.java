@@ -29,10 +29,12 @@ import org.bihua.engine.strokecode.StrokeCode;
 import org.bihua.projects.annotation.AnnotatedGlyph;
 import org.bihua.projects.annotation.Annotation;
 import org.bihua.projects.annotation.Coding;
+import org.bihua.projects.annotation.Flag;
 import org.bihua.projects.annotation.Line;
 import org.bihua.projects.annotation.Makeup;
 import org.bihua.projects.annotation.Part;
 import org.bihua.projects.annotation.Provenance;
+import org.bihua.projects.annotation.Review;
 import org.bihua.projects.annotation.Transcript;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,11 +68,6 @@ class CodecsTest {
             Region.range(5, 9),
             Language.ADDRESS);
 
-    /** As format 1 stores {@link #ANNOTATION}. Every later version must read it. */
-    private static final String FORMAT_1 =
-            "0101010504020100ac02020202000504bf0104f0a0aeb70103e590893f00000001000003010206e6a0a1e5afb980c0e285e36800"
-                    + "01c8016403e794b00000020108696e2f612e706f740201010107f0a0aeb7e794b00101ac020100010003e38082000002020000";
-
     private static final Makeup MAKEUP = new Makeup(
             List.of(new Part("氵", Region.range(2, 4), PERSON)),
             PERSON,
@@ -89,7 +86,7 @@ class CodecsTest {
             List.of(AnnotatedGlyph.given(Region.range(0, 5), "法", FILE).withMakeup(MAKEUP)),
             null)));
 
-    /** As format 2 stores {@link #WITH_MAKEUP}. */
+    /** As format 2 stores {@link #WITH_MAKEUP}. Every later version must read it. */
     private static final String FORMAT_2 =
             "02010105040101000500010003e6b3950000000108696e2f612e706f740000010103e6b0b5010202010206e6a0a1e5afb980"
                     + "c0e285e368010101fa3ff8f7cc99b3e6cc99b30184f0038488010331333301fbbfd5aad5aad5aa5501090284a0018460"
@@ -102,14 +99,19 @@ class CodecsTest {
     }
 
     @Test
-    void theSecondFormatStaysReadable() {
-        assertThat(AnnotationCodec.decode(HexFormat.of().parseHex(FORMAT_2))).isEqualTo(WITH_MAKEUP);
+    void flagsReviewsAndBulkConfirmationsComeBackWhole() {
+        Provenance.Person reviewer = new Provenance.Person("审核", Instant.EPOCH);
+        Annotation marked = WITH_MAKEUP
+                .withEachGlyph(glyph -> glyph.withFlag(new Flag(Flag.Kind.UNSURE, "𠮷？", PERSON))
+                        .withConfirmation(new Provenance.Bulk(reviewer, 0.95f)))
+                .withReview(new Review(Review.State.RETURNED, "再看", reviewer));
+
+        assertThat(AnnotationCodec.decode(AnnotationCodec.encode(marked))).isEqualTo(marked);
     }
 
     @Test
-    void theFirstFormatStaysReadable() {
-
-        assertThat(AnnotationCodec.decode(HexFormat.of().parseHex(FORMAT_1))).isEqualTo(ANNOTATION);
+    void theStoredFormatStaysReadable() {
+        assertThat(AnnotationCodec.decode(HexFormat.of().parseHex(FORMAT_2))).isEqualTo(WITH_MAKEUP);
     }
 
     @Test

@@ -7,16 +7,18 @@ import java.util.Map;
 import org.bihua.engine.sample.Region;
 import org.bihua.projects.annotation.AnnotatedGlyph;
 import org.bihua.projects.annotation.Annotation;
+import org.bihua.projects.annotation.Flag;
 import org.bihua.projects.annotation.Line;
 import org.bihua.projects.annotation.Makeup;
 import org.bihua.projects.annotation.Part;
+import org.jspecify.annotations.Nullable;
 
-/** Carries parts and codes through an edit. They describe ink, so they follow it, whatever the edit does to glyphs. */
-final class Makeups {
+/** Carries parts, codes and flags through an edit. They describe ink, so they follow it, whatever the edit does to glyphs. */
+final class Descriptions {
     private final Map<Region, AnnotatedGlyph> described = new LinkedHashMap<>();
 
-    Makeups(Annotation before) {
-        before.glyphs().stream().filter(glyph -> !glyph.makeup().isEmpty()).forEach(this::put);
+    Descriptions(Annotation before) {
+        before.glyphs().stream().filter(AnnotatedGlyph::described).forEach(this::put);
     }
 
     void put(AnnotatedGlyph glyph) {
@@ -25,7 +27,7 @@ final class Makeups {
 
     Line onto(Line line) {
         return line.withGlyphs(line.glyphs().stream()
-                .map(glyph -> glyph.withMakeup(makeupOf(glyph)))
+                .map(glyph -> glyph.withMakeup(makeupOf(glyph)).withFlag(flagOf(glyph.region())))
                 .toList());
     }
 
@@ -38,6 +40,21 @@ final class Makeups {
         return sameInk.label().equals(glyph.label())
                 ? sameInk.makeup()
                 : sameInk.makeup().withDismissal(null);
+    }
+
+    /** Both halves of a cut keep the flag, and so does a join; a glyph that only gains a stroke does not take it. */
+    private @Nullable Flag flagOf(Region ink) {
+        AnnotatedGlyph sameInk = described.get(ink);
+        if (sameInk != null) {
+            return sameInk.flag();
+        }
+        return described.values().stream()
+                .filter(old -> old.flag() != null
+                        && 2 * old.region().intersection(ink).size()
+                                > Math.min(old.region().size(), ink.size()))
+                .findFirst()
+                .map(AnnotatedGlyph::flag)
+                .orElse(null);
     }
 
     private List<Part> partsMostlyIn(Region ink) {
