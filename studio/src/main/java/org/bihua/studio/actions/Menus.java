@@ -20,7 +20,14 @@ import org.bihua.studio.ui.Words;
 /** Menus made from the catalogue. */
 public final class Menus {
     private static final Set<Group> SWITCH_GROUPS = EnumSet.of(
-            Group.TOOLS, Group.DIRECTION, Group.KIND, Group.LANGUAGE, Group.WORKSPACES, Group.PANELS, Group.APPEARANCE);
+            Group.TOOLS,
+            Group.DIRECTION,
+            Group.KIND,
+            Group.LANGUAGE,
+            Group.WORKSPACES,
+            Group.TABLE_PAGES,
+            Group.PANELS,
+            Group.APPEARANCE);
 
     private Menus() {}
 

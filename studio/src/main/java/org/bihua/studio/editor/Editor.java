@@ -28,6 +28,7 @@ import org.bihua.projects.annotation.Line;
 import org.bihua.projects.annotation.Provenance;
 import org.bihua.projects.annotation.Sample;
 import org.bihua.projects.edit.Edit;
+import org.bihua.projects.store.Action;
 import org.bihua.projects.store.Step;
 import org.bihua.studio.canvas.Figure;
 import org.bihua.studio.canvas.Focus;
@@ -131,6 +132,14 @@ public final class Editor {
         session.editing().run(() -> Opened.of(session.project().sample(id)), open -> show(open, Places::firstDoubt));
     }
 
+    /** Opens a sample at the glyph that holds some ink. */
+    public void open(long id, Region ink) {
+        session.editing()
+                .run(
+                        () -> Opened.of(session.project().sample(id)),
+                        open -> show(open, now -> Places.holding(now, ink, Place.START)));
+    }
+
     /** Makes an edit. The selection stays with the selected glyph's ink. */
     public void apply(Edit edit) {
         apply(edit, selected.get().map(Figure::region).orElse(Region.EMPTY));
@@ -176,7 +185,8 @@ public final class Editor {
                 move::get,
                 taken -> taken.ifPresent(step -> {
                     if (step.sample().isEmpty()) {
-                        session.notices().tell(Words.get(newsKey));
+                        session.notices()
+                                .tell(Words.get(step.action() == Action.EDIT_TABLE ? "tables." + newsKey : newsKey));
                         session.changedThroughout();
                         return;
                     }

@@ -19,6 +19,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignK;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 
 /** The bar along the top of the window, around whatever the window shows. */
 final class Frame {
@@ -45,6 +46,7 @@ final class Frame {
                         Widgets.row(
                                 "tabs",
                                 Buttons.labelled(commands, Action.ANNOTATE, MaterialDesignP.PENCIL_OUTLINE, "flat"),
+                                Buttons.labelled(commands, Action.TABLES, MaterialDesignT.TABLE, "flat"),
                                 Buttons.labelled(commands, Action.TRAIN, MaterialDesignC.CHART_LINE, "flat")),
                         Widgets.spacer(),
                         Buttons.labelled(commands, Action.IMPORT, MaterialDesignF.FILE_IMPORT_OUTLINE, "flat"),

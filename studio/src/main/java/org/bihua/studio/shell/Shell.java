@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import javafx.beans.binding.StringBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -28,6 +29,7 @@ import org.bihua.studio.actions.Menus;
 import org.bihua.studio.session.Failures;
 import org.bihua.studio.session.Overview;
 import org.bihua.studio.session.Session;
+import org.bihua.studio.ui.FileDialogs;
 import org.bihua.studio.ui.Notices;
 import org.bihua.studio.ui.Overlay;
 import org.bihua.studio.ui.Theme;
@@ -45,17 +47,20 @@ final class Shell implements AutoCloseable {
 
     private final Stage stage;
     private final Home home;
+    private final FileDialogs dialogs;
     private final Notices notices = new Notices();
     private final Overlay overlay = new Overlay();
     private final StackPane body = new StackPane();
     private final Worker worker = new Worker("shell", failure -> Failures.report(failure, notices));
     private final ObjectProperty<Settings> settings = new SimpleObjectProperty<>(Settings.initial());
     private Commands commands = new Commands();
+    private Predicate<List<Path>> takenByWorkspace = paths -> false;
     private volatile Optional<Session> session = Optional.empty();
 
-    Shell(Stage stage, Home home) {
+    Shell(Stage stage, Home home, FileDialogs dialogs) {
         this.stage = stage;
         this.home = home;
+        this.dialogs = dialogs;
         Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> notices.defect(failure));
         try {
             settings.set(Settings.read(home.settings()));
@@ -153,10 +158,11 @@ final class Shell implements AutoCloseable {
         StringBinding name = folder.equals(home.sampleProject())
                 ? Words.bind("project.sample")
                 : Words.live(() -> String.valueOf(folder.getFileName()));
-        Workspaces workspaces = new Workspaces(opened, commands, overlay);
+        Workspaces workspaces = new Workspaces(opened, commands, overlay, dialogs);
         body.getChildren()
                 .setAll(Frame.around(workspaces, menuBar(), commands, new StatusLine(opened, commands, name)));
         workspaces.giveBackKeys();
+        takenByWorkspace = workspaces::take;
         stage.titleProperty().bind(name.concat(" – ").concat(Words.bind("title")));
         settings.set(settings.get().withLast(folder));
     }
@@ -173,7 +179,9 @@ final class Shell implements AutoCloseable {
 
     private void importFiles(List<Path> paths) {
         overlay.close();
-        session.ifPresent(open -> open.jobs().importFiles(paths));
+        if (!takenByWorkspace.test(paths)) {
+            session.ifPresent(open -> open.jobs().importFiles(paths));
+        }
     }
 
     private Commands ownCommands() {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.logging.Logger;
 import javafx.application.Application;
 import javafx.stage.Stage;
+import org.bihua.studio.ui.FileDialogs;
 import org.jspecify.annotations.Nullable;
 
 /** Opens the window. */
@@ -28,7 +29,8 @@ public final class Studio {
 
         @Override
         public void start(Stage stage) {
-            shell = new Shell(stage, Home.find(System.getenv(), System.getProperty("os.name")));
+            shell = new Shell(
+                    stage, Home.find(System.getenv(), System.getProperty("os.name")), FileDialogs.over(stage));
             shell.start(getParameters().getRaw().stream().findFirst().map(Path::of));
         }
 

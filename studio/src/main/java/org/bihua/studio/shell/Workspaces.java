@@ -1,6 +1,10 @@
 package org.bihua.studio.shell;
 
-import javafx.beans.property.BooleanProperty;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
 import org.bihua.studio.actions.Action;
 import org.bihua.studio.actions.Commands;
@@ -9,34 +13,36 @@ import org.bihua.studio.editor.Editor;
 import org.bihua.studio.pad.PadView;
 import org.bihua.studio.session.Jobs;
 import org.bihua.studio.session.Session;
+import org.bihua.studio.tables.TablesView;
 import org.bihua.studio.training.TrainView;
+import org.bihua.studio.ui.FileDialogs;
 import org.bihua.studio.ui.Overlay;
 import org.bihua.studio.ui.Widgets;
 
 /** The workspaces of an open project, one shown at a time, and the actions that belong to none of them. */
 final class Workspaces extends StackPane {
+    private final ObjectProperty<Action> current = new SimpleObjectProperty<>(Action.ANNOTATE);
     private final AnnotateView annotate;
+    private final TablesView tables;
 
-    Workspaces(Session session, Commands commands, Overlay overlay) {
+    Workspaces(Session session, Commands commands, Overlay overlay, FileDialogs dialogs) {
         Editor editor = new Editor(session);
-        BooleanProperty annotating = editor.shown();
+        editor.shown().bind(current.isEqualTo(Action.ANNOTATE));
         annotate = new AnnotateView(session, editor, commands);
+        tables =
+                new TablesView(session, commands, overlay, dialogs, current.isEqualTo(Action.TABLES), (sample, ink) -> {
+                    editor.open(sample, ink);
+                    show(Action.ANNOTATE);
+                });
         setMinSize(0, 0);
-        getChildren()
-                .addAll(
-                        Widgets.shownIf(annotating, annotate),
-                        Widgets.shownIf(annotating.not(), new TrainView(session, commands)));
-        Runnable showEditor = () -> {
-            annotating.set(true);
-            giveBackKeys();
-        };
-        commands.on(Action.ANNOTATE, showEditor).checkedIf(annotating);
-        commands.on(Action.TRAIN, () -> annotating.set(false)).checkedIf(annotating.not());
+        offer(Action.ANNOTATE, annotate, commands);
+        offer(Action.TABLES, tables, commands);
+        offer(Action.TRAIN, new TrainView(session, commands), commands);
         commands.on(Action.UNDO, () -> editor.inTurn(editor::undo))
                 .when(session.overview().map(now -> now.undo().isPresent()));
         commands.on(Action.REDO, () -> editor.inTurn(editor::redo))
                 .when(session.overview().map(now -> now.redo().isPresent()));
-        editor.onEdited(sample -> annotating.set(true));
+        editor.onEdited(sample -> current.set(Action.ANNOTATE));
 
         Jobs jobs = session.jobs();
         commands.on(Action.RETRAIN, jobs::retrain).when(jobs.busy().not());
@@ -45,10 +51,29 @@ final class Workspaces extends StackPane {
                 Action.IMPORT,
                 () -> overlay.show("import.title", new ImportForm(jobs, overlay::close), this::giveBackKeys));
         PadView pad = new PadView(session, editor, overlay::close);
-        commands.on(Action.WRITE, () -> overlay.show("pad.title", pad, showEditor));
+        commands.on(Action.WRITE, () -> overlay.show("pad.title", pad, () -> show(Action.ANNOTATE)));
+    }
+
+    /** Takes dropped files if they are meant for the workspace that is shown, and says whether it did. */
+    boolean take(List<Path> dropped) {
+        return tables.take(dropped);
     }
 
     void giveBackKeys() {
-        annotate.giveBackKeys();
+        if (current.get() == Action.TABLES) {
+            tables.giveBackKeys();
+        } else {
+            annotate.giveBackKeys();
+        }
+    }
+
+    private void offer(Action action, Node workspace, Commands commands) {
+        getChildren().add(Widgets.shownIf(current.isEqualTo(action), workspace));
+        commands.on(action, () -> show(action)).checkedIf(current.isEqualTo(action));
+    }
+
+    private void show(Action workspace) {
+        current.set(workspace);
+        giveBackKeys();
     }
 }

@@ -67,6 +67,7 @@ abstract class WindowFixture {
     Path folder;
 
     final FxRobot robot = new FxRobot();
+    final AnsweredDialogs dialogs = new AnsweredDialogs();
     Stage stage;
     private Shell shell;
     private final List<String> complaints = new CopyOnWriteArrayList<>();
@@ -122,7 +123,7 @@ abstract class WindowFixture {
     void openWindow(Optional<Path> project) {
         robot.interact(() -> {
             stage = new Stage();
-            shell = new Shell(stage, home());
+            shell = new Shell(stage, home(), dialogs);
             shell.start(project);
         });
         robot.targetWindow(stage);
