@@ -1,7 +1,6 @@
 package org.bihua.engine.starter;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -36,7 +35,12 @@ import org.bihua.engine.support.BinaryFiles;
 import org.bihua.engine.synth.Pen;
 
 /** Writes the shipped stroke code tables, from the reference forms and from fonts. */
-public final class CodeTablesBuilder {
+final class CodeTablesBuilder {
+    private static final List<String> FONTS = List.of(
+            "truetype/arphic-gkai00mp/gkai00mp.ttf",
+            "opentype/noto/NotoSansCJK-Regular.ttc",
+            "opentype/noto/NotoSerifCJK-Regular.ttc");
+
     /** As many as fit in 700 KB. */
     private static final int SPELLINGS = 26;
 
@@ -54,16 +58,11 @@ public final class CodeTablesBuilder {
 
     private CodeTablesBuilder() {}
 
-    /** Takes the folder to write to, and then font files. */
-    public static void main(String[] arguments) throws IOException {
-        if (arguments.length == 0) {
-            throw new IllegalArgumentException("give the folder to write to, and then font files");
-        }
+    static void write(Path fontFolder, Path out) throws IOException {
         List<Typeface> fonts = new ArrayList<>();
-        for (int i = 1; i < arguments.length; i++) {
-            fonts.add(Typeface.read(Path.of(arguments[i])));
+        for (String font : FONTS) {
+            fonts.add(Typeface.read(fontFolder.resolve(font)));
         }
-        Path out = Files.createDirectories(Path.of(arguments[0]));
         BinaryFiles.write(out.resolve(CodeTables.shippedFile()), build(hanzi(), fonts), CodeTables::write);
     }
 

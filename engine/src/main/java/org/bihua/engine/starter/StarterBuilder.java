@@ -38,6 +38,8 @@ public final class StarterBuilder {
             case "reference" -> writeReference(packages, out);
             case "ink" -> writeStarter(Medium.INK, out);
             case "image" -> writeStarter(Medium.IMAGE, out);
+            case "structure" -> StructureTableBuilder.write(packages, out);
+            case "codes" -> CodeTablesBuilder.write(packages.resolve("debian/usr/share/fonts"), out);
             default -> throw new IllegalArgumentException("there is no step " + arguments[0]);
         }
     }

@@ -63,7 +63,12 @@ final class StarterClassifier {
         ToDoubleFunction<String> logPrior = label -> (rare.contains(label) ? LEVEL_TWO_LOG_PRIOR : 0)
                 + (GlyphKind.of(label) == GlyphKind.HANZI ? 0 : SYMBOL_LOG_PRIOR)
                 + PRIOR_POWER * Math.min(0, general.logProbability(general.tokenOf(label)) - Math.log(COMMON_SHARE));
-        return ClassifierTrainer.starter(bank, statistics, logPrior, label -> rare.contains(label) ? RARE_AXES : COMMON_AXES, calibrations(medium));
+        return ClassifierTrainer.starter(
+                bank,
+                statistics,
+                logPrior,
+                label -> rare.contains(label) ? RARE_AXES : COMMON_AXES,
+                calibrations(medium));
     }
 
     /** Set, not fitted: on synthesised samples the starter would look far surer than it is on real ones. */
@@ -75,7 +80,8 @@ final class StarterClassifier {
     private static List<byte[]> samples(String label, Medium medium) {
         RandomGenerator random = new SplittableRandom(label.hashCode());
         int count = GlyphKind.of(label) == GlyphKind.HANZI ? HANZI_SAMPLES : SYMBOL_SAMPLES;
-        return Stream.generate(() -> Ink.of(Hand.withHasteUpTo(medium == Medium.INK ? 1 : MOST_HASTE_ON_PAPER, random).write(label)))
+        return Stream.generate(() -> Ink.of(Hand.withHasteUpTo(medium == Medium.INK ? 1 : MOST_HASTE_ON_PAPER, random)
+                        .write(label)))
                 .limit(count)
                 .map(ink -> medium == Medium.INK
                         ? Features.of(ink, ink.writing())

@@ -16,7 +16,7 @@ import org.bihua.engine.structure.SubStructure;
 import org.bihua.engine.structure.TableText;
 
 /** Writes the default head and tail table. It reads the shipped forms, so it runs after those are written. */
-public final class StructureTableBuilder {
+final class StructureTableBuilder {
     /** Xiao and Dai's table in rank order, each name with the stroke count of its standard form. */
     private static final String ROWS = "刂2 灬4 页6 扌3 氵3 木4 竹6 禾5 钅5 衤5 饣3 米6 耳6 舟6 艹3 走7 马3 雨8 车4 石5 阝2 彳3 火4 "
             + "纟3 目5 月4 日4 女3 犭3 穴5 土3 山3 王4 户4 尸3 疒5 广3 贝4 巾3 又2 口3 门3 讠2 虫6 宀3";
@@ -27,9 +27,8 @@ public final class StructureTableBuilder {
 
     private StructureTableBuilder() {}
 
-    /** Takes the folder of unpacked packages, and the folder to write to. */
-    public static void main(String[] arguments) throws IOException {
-        StructureSources sources = new StructureSources(Path.of(arguments[0]));
+    static void write(Path packages, Path out) throws IOException {
+        StructureSources sources = new StructureSources(packages);
         List<String> hanzi =
                 Stream.concat(Gb2312.common().stream(), Gb2312.rare().stream()).toList();
         List<SubStructure> rows = new ArrayList<>();
@@ -47,6 +46,6 @@ public final class StructureTableBuilder {
                 assignments.computeIfAbsent(holder, key -> new ArrayList<>()).add(name);
             }
         }
-        Files.writeString(Path.of(arguments[1], TableText.FILE), TableText.of(StructureTable.of(rows, assignments)));
+        Files.writeString(out.resolve(TableText.FILE), TableText.of(StructureTable.of(rows, assignments)));
     }
 }
