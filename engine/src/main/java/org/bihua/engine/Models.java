@@ -50,7 +50,10 @@ public final class Models {
     }
 
     private static Supplier<MediumModel> shipped(Medium medium) {
-        return new Lazy<>(() -> BinaryFiles.readShipped(MediumModel.starterFileOf(medium), MediumModel::read));
+        // On real ink the structural method mends about a third of the starter's errors.
+        List<Method> advisers = medium == Medium.INK ? List.of(Method.STRUCTURAL) : List.of();
+        return new Lazy<>(() -> BinaryFiles.readShipped(MediumModel.starterFileOf(medium), MediumModel::read)
+                .advisedBy(advisers));
     }
 
     /** Reads a model file; the exception names a damaged file and the cause. */

@@ -1,17 +1,17 @@
 package org.bihua.engine.structure;
 
-/** What the fusion weighs of a candidate. Weights are stored in this order. */
+/** What the fusion weighs of a candidate. Weights are stored in this order; the usual ones are set, not fitted. */
 enum Cue {
     /** The logarithm of the classifier's confidence. */
-    CLASSIFIER(0.65),
-    PASSED_OVER(-1.71),
-    WHOLE(7.61),
-    HALVES(7.06),
-    REMAINDER(7.47),
+    CLASSIFIER(1),
+    PASSED_OVER(-2),
+    WHOLE(7),
+    HALVES(7),
+    REMAINDER(7),
     /** The cost, for a given number of segments, of the candidate that matches best: where it is high, none of them may be right. */
-    LEAST_COST(-0.54),
+    LEAST_COST(-0.5),
     /** How much more this one costs in all. */
-    FURTHER_COST(-1.15);
+    FURTHER_COST(-1);
 
     private static final double LEAST_CONFIDENCE = 1e-9;
 

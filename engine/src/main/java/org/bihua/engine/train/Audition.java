@@ -31,7 +31,10 @@ final class Audition {
         for (Medium medium : Medium.values()) {
             List<Trial> trials = trials(models, medium, validation, heartbeat);
             List<Method> admitted = new ArrayList<>();
-            if (trials.size() >= FEWEST_GLYPHS) {
+            if (trials.size() < FEWEST_GLYPHS) {
+                // With so little work the classifier is still close to the starter's, and has the same needs.
+                admitted.addAll(Models.starter().of(medium).advisers());
+            } else {
                 // The fusion is fitted on one half and judged on the other.
                 List<Trial> judged = trials;
                 if (medium == Medium.INK) {

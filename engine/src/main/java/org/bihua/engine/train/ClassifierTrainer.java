@@ -1,12 +1,12 @@
 package org.bihua.engine.train;
 
-import java.util.function.ToIntFunction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,7 +19,6 @@ import org.bihua.engine.classify.Quadratic;
 import org.bihua.engine.numeric.Matrices;
 import org.bihua.engine.numeric.Spectrum;
 import org.bihua.engine.numeric.Vectors;
-
 import org.bihua.engine.support.Internal;
 
 /** Builds a classifier: LDA from the statistics, then MQDF and LVQ from the samples. */
@@ -55,12 +54,13 @@ public final class ClassifierTrainer {
     public static Classifier starter(
             SampleBank bank,
             Statistics statistics,
-            ToDoubleFunction<String> logPrior, ToIntFunction<String> axes,
+            ToDoubleFunction<String> logPrior,
+            ToIntFunction<String> axes,
             Map<Method, Calibration> calibrations) {
         ClassifierTrainer trainer = new ClassifierTrainer(bank, statistics);
         return trainer.train(calibrations, share -> {}, (type, points) -> {
             String label = statistics.labels().get(type);
-            
+
             Quadratic quadratic = trainer.quadratic(type, points, new float[0][], axes.applyAsInt(label));
             return new CharacterClass(label, (float) logPrior.applyAsDouble(label), 1, quadratic);
         });
