@@ -16,6 +16,11 @@ public enum Group {
     CANDIDATES(Heading.GLYPH),
     BOUNDARY(Heading.GLYPH),
     PIECES(Heading.GLYPH),
+    LENS(Heading.MAKEUP),
+    PARTS(Heading.MAKEUP),
+    ELEMENTS(Heading.MAKEUP),
+    TYPES(Heading.MAKEUP),
+    CODE(Heading.MAKEUP),
     LINES(Heading.LINE),
     READINGS(Heading.LINE),
     DIRECTION(Heading.LINE),
@@ -43,8 +48,18 @@ public enum Group {
         return Stream.of(Action.values()).filter(action -> action.group == this).toList();
     }
 
+    /** Whether its actions are chosen by the digits 1 to 9. */
+    boolean isNumbered() {
+        return this == CANDIDATES || this == TYPES;
+    }
+
+    /** The lens's actions share some keys with others, and have them while it is open. */
+    boolean isOfLens() {
+        return heading == Heading.MAKEUP;
+    }
+
     boolean isSubmenu() {
-        return this == CANDIDATES || this == KIND || this == LANGUAGE;
+        return isNumbered() || this == KIND || this == LANGUAGE;
     }
 
     /** The menus of the menu bar. */
@@ -52,6 +67,7 @@ public enum Group {
         FILE,
         EDIT,
         GLYPH,
+        MAKEUP,
         LINE,
         TABLE,
         GO,

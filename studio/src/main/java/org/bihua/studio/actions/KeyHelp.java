@@ -13,6 +13,7 @@ import org.bihua.studio.ui.Words;
 public final class KeyHelp extends HBox {
     private static final List<List<Group.Heading>> COLUMNS = List.of(
             List.of(Group.Heading.GLYPH),
+            List.of(Group.Heading.MAKEUP),
             List.of(Group.Heading.EDIT, Group.Heading.FILE),
             List.of(Group.Heading.GO, Group.Heading.VIEW),
             List.of(Group.Heading.LINE, Group.Heading.MODEL, Group.Heading.HELP));
@@ -30,8 +31,8 @@ public final class KeyHelp extends HBox {
     }
 
     private static List<Node> rowsOf(Group group) {
-        if (group == Group.CANDIDATES) {
-            return List.of(row(Words.bind("group.candidates"), "1 – 9"));
+        if (group.isNumbered()) {
+            return List.of(row(Words.bind(Words.key("group", group)), "1 – 9"));
         }
         return group.actions().stream()
                 .filter(action -> !action.keys.isEmpty())

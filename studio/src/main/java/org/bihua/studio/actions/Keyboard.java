@@ -1,5 +1,6 @@
 package org.bihua.studio.actions;
 
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -18,6 +19,7 @@ public final class Keyboard {
     private final Supplier<Commands> commands;
     private final BooleanSupplier covered;
     private boolean composing;
+    private boolean lastPressTaken;
 
     private Keyboard(Scene scene, Supplier<Commands> commands, BooleanSupplier covered) {
         this.scene = scene;
@@ -28,12 +30,15 @@ public final class Keyboard {
     public static void install(Scene scene, Supplier<Commands> commands, BooleanSupplier covered) {
         Keyboard keyboard = new Keyboard(scene, commands, covered);
         scene.addEventFilter(KeyEvent.KEY_PRESSED, keyboard::pressed);
+        scene.addEventFilter(KeyEvent.KEY_RELEASED, event -> keyboard.lastPressTaken = false);
+        scene.addEventFilter(KeyEvent.KEY_TYPED, keyboard::typed);
         scene.addEventFilter(
                 InputMethodEvent.INPUT_METHOD_TEXT_CHANGED,
                 event -> keyboard.composing = !event.getComposed().isEmpty());
         scene.focusOwnerProperty().subscribe(() -> keyboard.composing = false);
         // Menus show the keys as accelerators, which JavaFX would fire for any press that a text field lets pass.
-        scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> actionOf(event).ifPresent(action -> event.consume()));
+        scene.addEventHandler(
+                KeyEvent.KEY_PRESSED, event -> keyboard.actionOf(event).ifPresent(action -> event.consume()));
     }
 
     static String textOf(KeyCombination key) {
@@ -45,6 +50,7 @@ public final class Keyboard {
     }
 
     private void pressed(KeyEvent event) {
+        lastPressTaken = false;
         if (composing) {
             event.consume();
         } else if (!isTyping() && !covered.getAsBoolean() && !isMenuOpen()) {
@@ -53,8 +59,16 @@ public final class Keyboard {
                     .filter(command -> command.enabled.get())
                     .ifPresent(command -> {
                         event.consume();
+                        lastPressTaken = true;
                         command.run();
                     });
+        }
+    }
+
+    /** A letter that opens a text field must not also land in it. */
+    private void typed(KeyEvent event) {
+        if (lastPressTaken) {
+            event.consume();
         }
     }
 
@@ -66,9 +80,10 @@ public final class Keyboard {
         return Window.getWindows().stream().anyMatch(ContextMenu.class::isInstance);
     }
 
-    private static Optional<Action> actionOf(KeyEvent event) {
+    private Optional<Action> actionOf(KeyEvent event) {
+        boolean inLens = commands.get().get(Action.LENS).checked.get();
         return Stream.of(Action.values())
                 .filter(action -> action.keys.stream().anyMatch(key -> key.match(event)))
-                .findFirst();
+                .max(Comparator.comparing(action -> action.group.isOfLens() == inLens));
     }
 }

@@ -21,6 +21,7 @@ import org.bihua.studio.ui.Words;
 public final class Menus {
     private static final Set<Group> SWITCH_GROUPS = EnumSet.of(
             Group.TOOLS,
+            Group.LENS,
             Group.DIRECTION,
             Group.KIND,
             Group.LANGUAGE,

@@ -1,7 +1,9 @@
 package org.bihua.studio.annotate;
 
+import java.util.List;
 import java.util.Optional;
 import javafx.beans.binding.BooleanBinding;
+import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -12,6 +14,7 @@ import org.bihua.studio.editor.Editor;
 import org.bihua.studio.editor.EditorCommands;
 import org.bihua.studio.editor.Insights;
 import org.bihua.studio.editor.Replay;
+import org.bihua.studio.makeup.LensView;
 import org.bihua.studio.queue.QueueView;
 import org.bihua.studio.queue.SampleQueue;
 import org.bihua.studio.session.Session;
@@ -23,6 +26,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignI;
 /** The queue, the canvas with what goes under it, and the inspector. */
 public final class AnnotateView extends StackPane {
     private final Easel easel;
+    private final LensView lens;
 
     public AnnotateView(Session session, Editor editor, Commands commands) {
         SampleQueue queue = new SampleQueue(session, editor);
@@ -30,6 +34,7 @@ public final class AnnotateView extends StackPane {
         Toolbox toolbox = new Toolbox(editor, commands);
         Replay replay = new Replay(editor, commands);
         easel = new Easel(editor, toolbox, commands);
+        lens = new LensView(session, editor, insights, commands);
         EditorCommands.claim(editor, commands, () -> queue.step(1));
         claimViewing(editor, queue, commands);
         commands.on(Action.CANCEL, () -> {
@@ -37,11 +42,22 @@ public final class AnnotateView extends StackPane {
             cancel(editor, toolbox);
         });
 
+        BooleanBinding inLens = insights.panel().isEqualTo(Insights.Panel.LENS);
+        VBox line = new VBox(new Toolbar(editor, commands), Widgets.growing(easel), new TimelineBar(editor, commands));
+        StackPane stage = Widgets.styled(
+                new StackPane(
+                        Widgets.shownIf(inLens.not(), line),
+                        Widgets.shownIf(inLens, lens),
+                        new BusySign(session.editing().busy(), editor.edited())),
+                "stage-area");
+        for (Node view : List.of(line, lens)) {
+            view.visibleProperty().subscribe((before, after) -> giveBackKeys());
+        }
+        // The tools work on the line, so taking one up goes back there.
+        toolbox.chosen().subscribe((before, after) -> lens.close());
         VBox desk = Widgets.column(
                 "desk",
-                new Toolbar(editor, commands),
-                Widgets.growing(easel),
-                new TimelineBar(editor, commands),
+                Widgets.growing(stage),
                 new TranscriptBar(editor, commands, this::giveBackKeys),
                 Widgets.shownIf(
                         insights.panel().isEqualTo(Insights.Panel.READINGS), new ReadingsView(editor, insights)),
@@ -51,7 +67,7 @@ public final class AnnotateView extends StackPane {
         HBox work = new HBox(
                 new QueueView(session, queue, commands, this::giveBackKeys),
                 Widgets.growing(desk),
-                new Inspector(editor, insights, commands, this::giveBackKeys));
+                new Inspector(editor, insights, commands, lens.summary(), this::giveBackKeys));
         VBox empty = Widgets.emptyState(
                 MaterialDesignI.INBOX_ARROW_DOWN_OUTLINE,
                 "annotate.empty",
@@ -69,7 +85,7 @@ public final class AnnotateView extends StackPane {
 
     /** Puts the focus where the keys work. */
     public void giveBackKeys() {
-        easel.requestFocus();
+        (lens.isVisible() ? lens : easel).requestFocus();
     }
 
     private void claimViewing(Editor editor, SampleQueue queue, Commands commands) {
@@ -85,7 +101,9 @@ public final class AnnotateView extends StackPane {
 
     /** Each Esc takes one step back: out of a gesture, then a preview or picked ink, then the tool. */
     private void cancel(Editor editor, Toolbox toolbox) {
-        if (easel.isInGesture()) {
+        if (lens.isVisible()) {
+            lens.stepBack();
+        } else if (easel.isInGesture()) {
             easel.dropGesture();
         } else if (editor.preview().get().isPresent()
                 || !editor.focus().picked.get().isEmpty()) {

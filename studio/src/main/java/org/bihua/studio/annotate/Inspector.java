@@ -3,6 +3,7 @@ package org.bihua.studio.annotate;
 import java.util.List;
 import javafx.beans.binding.BooleanBinding;
 import javafx.css.PseudoClass;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
@@ -25,9 +26,11 @@ import org.bihua.studio.ui.Fields;
 import org.bihua.studio.ui.Widgets;
 import org.bihua.studio.ui.Words;
 
-/** The selected glyph: its ink, its label, the model's candidates, and who set what. */
+/** The selected glyph: its ink, its label, the model's candidates, its parts and code, and who set what. */
 final class Inspector extends ScrollPane {
     private static final double PICTURE_SIZE = 88;
+    private static final double PADDING_AND_GAP = 28;
+    private static final PseudoClass KEYLESS = PseudoClass.getPseudoClass("keyless");
     private static final PseudoClass CHECKED = PseudoClass.getPseudoClass("checked");
 
     private final Editor editor;
@@ -36,7 +39,7 @@ final class Inspector extends ScrollPane {
     private final HBox standing = Widgets.row("standing-row");
     private final TilePane candidates = Widgets.styled(new TilePane(), "candidates");
 
-    Inspector(Editor editor, Insights insights, Commands commands, Runnable giveBackKeys) {
+    Inspector(Editor editor, Insights insights, Commands commands, Node makeup, Runnable giveBackKeys) {
         this.editor = editor;
         this.insights = insights;
         getStyleClass().add("inspector");
@@ -53,12 +56,18 @@ final class Inspector extends ScrollPane {
         Fields.finishing(label, insights::label, giveBackKeys);
         // At once, even while an edit is being stored, or the first letters typed would act as keys.
         commands.on(Action.EDIT_LABEL, () -> Fields.edit(label)).when(anyGlyph);
+        // Two columns, also when a scroll bar takes some of the width.
+        candidates
+                .prefTileWidthProperty()
+                .bind(viewportBoundsProperty().map(view -> Math.floor((view.getWidth() - PADDING_AND_GAP) / 2)));
+
         VBox glyph = Widgets.column(
                 "section",
                 Widgets.row("portrait", picture, Widgets.growing(label)),
                 standing,
                 Widgets.label("inspector.candidates", "caption"),
-                candidates);
+                candidates,
+                makeup);
         setContent(Widgets.column(
                 "sections",
                 Widgets.shownIf(anyGlyph, glyph),
@@ -66,6 +75,8 @@ final class Inspector extends ScrollPane {
                         editor.holds(sheet -> sheet.figure(editor.place()).isEmpty()),
                         Widgets.wrapping(Widgets.label("inspector.no-glyph", "muted"))),
                 new ProvenanceView(editor)));
+        // In the lens the digits are the types of elements.
+        insights.panel().subscribe(panel -> candidates.pseudoClassStateChanged(KEYLESS, panel == Insights.Panel.LENS));
         editor.selected().subscribe(figure -> figure.ifPresent(this::show));
         insights.candidates().subscribe(found -> show(found.orElse(List.of())));
     }

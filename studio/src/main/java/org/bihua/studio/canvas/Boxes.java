@@ -5,26 +5,26 @@ import javafx.scene.paint.Color;
 import org.bihua.engine.sample.Box;
 
 /** What painting and pointing need of boxes. */
-final class Boxes {
+public final class Boxes {
     private Boxes() {}
 
-    static Box grown(Box box, double margin) {
+    public static Box grown(Box box, double margin) {
         return new Box(box.x() - margin, box.y() - margin, box.width() + 2 * margin, box.height() + 2 * margin);
     }
 
-    static boolean meet(Box one, Box other) {
+    public static boolean meet(Box one, Box other) {
         return one.x() <= other.right()
                 && other.x() <= one.right()
                 && one.y() <= other.bottom()
                 && other.y() <= one.bottom();
     }
 
-    static void fill(GraphicsContext g, Box box, Color colour, double arc) {
+    public static void fill(GraphicsContext g, Box box, Color colour, double arc) {
         g.setFill(colour);
         g.fillRoundRect(box.x(), box.y(), box.width(), box.height(), arc, arc);
     }
 
-    static void outline(GraphicsContext g, Box box, Color colour, double width, double arc) {
+    public static void outline(GraphicsContext g, Box box, Color colour, double width, double arc) {
         g.setStroke(colour);
         g.setLineWidth(width);
         g.strokeRoundRect(box.x(), box.y(), box.width(), box.height(), arc, arc);

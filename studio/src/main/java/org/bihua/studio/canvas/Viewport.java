@@ -17,11 +17,11 @@ public record Viewport(double scale, double offsetX, double offsetY) {
         return new Point2D(x * scale + offsetX, y * scale + offsetY);
     }
 
-    Box toScreen(Box box) {
+    public Box toScreen(Box box) {
         return new Box(box.x() * scale + offsetX, box.y() * scale + offsetY, box.width() * scale, box.height() * scale);
     }
 
-    Point2D toSample(double x, double y) {
+    public Point2D toSample(double x, double y) {
         return new Point2D((x - offsetX) / scale, (y - offsetY) / scale);
     }
 

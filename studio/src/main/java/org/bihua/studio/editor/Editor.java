@@ -17,6 +17,7 @@ import javafx.beans.binding.BooleanBinding;
 import javafx.beans.binding.ObjectBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.bihua.engine.decode.Reading;
@@ -51,6 +52,7 @@ public final class Editor {
     private final ObjectBinding<Optional<Sheet>> sheet;
     private final ObjectBinding<Optional<Sheet>> shownSheet;
     private final ObjectBinding<Optional<Figure>> selected;
+    private final BooleanProperty edited = new SimpleBooleanProperty();
     private final Deque<Runnable> waiting = new ArrayDeque<>();
     private final List<LongConsumer> editListeners = new ArrayList<>();
 
@@ -91,6 +93,11 @@ public final class Editor {
     /** Whether overlaid glyphs are shown side by side. */
     public BooleanProperty spread() {
         return spread;
+    }
+
+    /** Whether an edit has been made yet. The first has to wait for the models to load. */
+    public ReadOnlyBooleanProperty edited() {
+        return edited;
     }
 
     /** Another reading of the selected line, shown but not taken. */
@@ -230,6 +237,7 @@ public final class Editor {
     private <T> void change(Callable<T> change, Consumer<T> onResult) {
         session.editing().run(() -> Map.entry(change.call(), Overview.of(session.project())), outcome -> {
             session.overview().set(outcome.getValue());
+            edited.set(true);
             onResult.accept(outcome.getKey());
         });
     }

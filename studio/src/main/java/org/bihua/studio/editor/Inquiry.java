@@ -29,8 +29,8 @@ public final class Inquiry<Q, A> {
         return answer;
     }
 
-    /** A question that has been overtaken by the time that its turn comes is not put at all. */
-    private void ask() {
+    /** Asks again. A question that has been overtaken by the time that its turn comes is not put at all. */
+    public void ask() {
         int turn = asked.incrementAndGet();
         answer.set(Optional.empty());
         question.getValue()

@@ -83,6 +83,7 @@ public final class Insights {
         }
         claims.on(Action.READINGS, sheet -> toggle(Panel.READINGS)).checkedIf(panel.isEqualTo(Panel.READINGS));
         claims.on(Action.WHY, sheet -> toggle(Panel.WHY)).checkedIf(panel.isEqualTo(Panel.WHY));
+        claims.on(Action.LENS, sheet -> toggle(Panel.LENS)).checkedIf(panel.isEqualTo(Panel.LENS));
         claims.on(Action.PREVIOUS_READING, sheet -> preview(-1));
         claims.on(Action.NEXT_READING, sheet -> preview(1));
         claims.commands()
@@ -133,11 +134,12 @@ public final class Insights {
                 panel);
     }
 
-    /** What is shown under the canvas. */
+    /** What is shown under the canvas or, for the lens, in its place. */
     public enum Panel {
         NONE,
         READINGS,
-        WHY
+        WHY,
+        LENS
     }
 
     /** An explanation, and the line that it explains. */

@@ -21,6 +21,7 @@ final class PieceCommands {
         Predicate<Sheet> anyPicked = sheet -> !claims.picked().isEmpty();
         claims.on(Action.PREVIOUS_PIECE, sheet -> step(claims, sheet, -1));
         claims.on(Action.NEXT_PIECE, sheet -> step(claims, sheet, 1));
+        claims.on(Action.PICK_MORE, sheet -> pickMore(claims, sheet));
         claimGiving(claims, Action.GIVE_TO_PREVIOUS, -1);
         claimGiving(claims, Action.GIVE_TO_NEXT, 1);
         claims.on(
@@ -72,6 +73,20 @@ final class PieceCommands {
                     .focus()
                     .picked
                     .set(pieces.get(Math.floorMod(current < 0 ? start : current + direction, pieces.size())));
+        }
+    }
+
+    /** Adds the piece of the selected glyph that follows the last picked one. */
+    private static void pickMore(Claims claims, Sheet sheet) {
+        Region picked = claims.picked();
+        List<Region> pieces = new Splits(sheet, claims.row(sheet))
+                .piecesOf(claims.figure(sheet, 0).map(Figure::region).orElse(Region.EMPTY));
+        int next = pieces.size();
+        while (next > 0 && !pieces.get(next - 1).intersects(picked)) {
+            next--;
+        }
+        if (next < pieces.size()) {
+            claims.editor().focus().picked.set(picked.union(pieces.get(next)));
         }
     }
 

@@ -13,13 +13,31 @@ import java.util.stream.Stream;
 import javafx.scene.input.KeyCombination;
 import org.bihua.studio.ui.Words;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CatalogueTest {
-    @Test
-    void noKeyIsTakenTwiceAndInputMethodsKeepTheirs() {
-        assertThat(Stream.of(Action.values()).flatMap(action -> action.keys.stream()))
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void noKeyIsTakenTwiceAndInputMethodsKeepTheirs(boolean ofLens) {
+        assertThat(Stream.of(Action.values())
+                        .filter(action -> action.group.isOfLens() == ofLens)
+                        .flatMap(action -> action.keys.stream()))
                 .doesNotHaveDuplicates()
                 .doesNotContain(KeyCombination.valueOf("Shortcut+Space"), KeyCombination.valueOf("Ctrl+Space"));
+    }
+
+    @Test
+    void theLensBorrowsOnlyTheKeysThatMoveDeleteAndChoose() {
+        List<KeyCombination> others = Stream.of(Action.values())
+                .filter(action -> !action.group.isOfLens())
+                .flatMap(action -> action.keys.stream())
+                .toList();
+
+        assertThat(Stream.of(Action.values())
+                        .filter(action -> action.group.isOfLens() && !action.group.isNumbered())
+                        .filter(action -> action.keys.stream().anyMatch(others::contains)))
+                .containsExactly(Action.ELEMENT_EARLIER, Action.ELEMENT_LATER, Action.REMOVE_ELEMENT);
     }
 
     @Test
@@ -27,7 +45,7 @@ class CatalogueTest {
         List<String> manual = Files.readAllLines(Path.of("../docs/keys.md"));
         ResourceBundle english = ResourceBundle.getBundle("org.bihua.studio.ui.words", Locale.ROOT);
         for (Action action : Action.values()) {
-            if (!action.keys.isEmpty() && action.group != Group.CANDIDATES) {
+            if (!action.keys.isEmpty() && !action.group.isNumbered()) {
                 String keys = action.keys.stream()
                         .map(key -> key.getName().replace("Shortcut", "Ctrl").replace("Shift+Ctrl", "Ctrl+Shift"))
                         .collect(Collectors.joining(", "));
