@@ -83,26 +83,25 @@ final class ContrastForm {
         return Detail.of(title, cards, Detail.note(Words.bind("tables.pick")), form);
     }
 
+    /** Standard forms need no model, so they do not queue behind evidence and previews. */
     private void compare(Function<Tables, List<String>> group) {
-        desk.session()
-                .thinking()
-                .run(
-                        () -> {
-                            Tables tables = desk.session().project().tables();
-                            return group.apply(tables).stream()
-                                    .limit(MOST_GLYPHS)
-                                    .map(each -> RivalCard.Rival.of(each, tables.codes()))
-                                    .toList();
-                        },
-                        rivals -> cards.getChildren()
-                                .setAll(rivals.stream()
-                                        .map(rival -> new RivalCard(
-                                                desk,
-                                                rival,
-                                                drafted,
-                                                picked(),
-                                                element -> pick(rival.character(), element)))
-                                        .toList()));
+        desk.session().browsing().run(() -> rivalsIn(group), this::show);
+    }
+
+    private List<RivalCard.Rival> rivalsIn(Function<Tables, List<String>> group) {
+        Tables tables = desk.session().project().tables();
+        return group.apply(tables).stream()
+                .limit(MOST_GLYPHS)
+                .map(each -> RivalCard.Rival.of(each, tables.codes()))
+                .toList();
+    }
+
+    private void show(List<RivalCard.Rival> rivals) {
+        cards.getChildren().clear();
+        for (RivalCard.Rival rival : rivals) {
+            cards.getChildren()
+                    .add(new RivalCard(desk, rival, drafted, picked(), element -> pick(rival.character(), element)));
+        }
     }
 
     private static List<String> groupOf(String character, CodeTables codes) {

@@ -62,7 +62,7 @@ final class Dictionary implements Listing<Dictionary.Row> {
         form.proposing(() -> coding(row.character(), codes.getValue()));
         VBox picture = new VBox();
         desk.session()
-                .thinking()
+                .browsing()
                 .run(
                         () -> ElementsView.referenceOf(row.character()),
                         reference -> reference.ifPresent(

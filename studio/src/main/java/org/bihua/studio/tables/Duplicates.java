@@ -50,7 +50,7 @@ final class Duplicates implements Listing<Duplicates.Row> {
     public List<TableColumn<Row, Row>> columns() {
         return List.of(
                 Columns.text("characters", Columns.REST, row -> String.join(" ", row.characters()), "hanzi"),
-                Columns.text("main-code", 236, row -> Codes.grouped(row.code())),
+                Columns.text("main-code", 224, row -> Codes.grouped(row.code())),
                 Columns.text(
                         "relations",
                         80,

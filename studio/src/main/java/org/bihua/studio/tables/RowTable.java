@@ -38,8 +38,12 @@ final class RowTable<R> extends TableView<R> {
         if (rows.filtering.get() || index == getSelectionModel().getSelectedIndex()) {
             return;
         }
+        if (index < 0) {
+            getSelectionModel().clearSelection();
+            return;
+        }
         getSelectionModel().clearAndSelect(index);
-        if (index >= 0 && lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
+        if (lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
             IndexedCell<?> first = flow.getFirstVisibleCell();
             IndexedCell<?> last = flow.getLastVisibleCell();
             if (first == null || last == null || index < first.getIndex() || index >= last.getIndex()) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import javafx.scene.Node;
+import javafx.scene.control.IndexedCell;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import org.bihua.engine.sample.Layout;
@@ -204,6 +205,30 @@ class TablesTest extends WindowFixture {
         assertThat(project().tables().codes().subStructures().rows()).containsExactly(part.withTolerantCode(misread));
         assertThat(robot.lookup("No suggestions yet").query().getParent().isVisible())
                 .isTrue();
+    }
+
+    @Test
+    void theKeysReachARowWhichCanBeSelectedAgainAfterAdding() {
+        openTables(tables ->
+                tables.with(StructureTable.of(List.of(new SubStructure("一", Position.HEAD, 1, 1, "")), Map.of())));
+        choose(Action.ADD_ROW);
+        click(centreOf(robot.lookup("#rows .table-row-cell")
+                .<IndexedCell<?>>match(row -> row.getIndex() == 0)
+                .query()));
+        assertThat(labelsIn(".detail")).contains("一").doesNotContain("New head or tail");
+
+        press(KeyCode.ENTER);
+        press(KeyCode.CONTROL, KeyCode.A);
+        enter("99");
+        assertThat(textOf(".refusal")).isEqualTo("“Rank” is a whole number from 1 to 1.");
+
+        find("一");
+        press(KeyCode.DELETE);
+        press(KeyCode.ESCAPE);
+        assertThat(project().tables().structure().rows()).hasSize(1);
+        press(KeyCode.DELETE);
+        press(KeyCode.ENTER);
+        assertThat(project().tables().structure().rows()).isEmpty();
     }
 
     @Test
