@@ -23,10 +23,12 @@ import org.bihua.projects.edit.BulkEdits;
 import org.bihua.projects.edit.Edit;
 import org.bihua.projects.edit.EditRefusedException;
 import org.bihua.projects.edit.Editor;
+import org.bihua.projects.history.History;
 import org.bihua.projects.imports.ImportOptions;
 import org.bihua.projects.imports.ImportProgress;
 import org.bihua.projects.imports.ImportReport;
 import org.bihua.projects.imports.Importer;
+import org.bihua.projects.proof.Proof;
 import org.bihua.projects.rounds.Round;
 import org.bihua.projects.rounds.RoundProgress;
 import org.bihua.projects.rounds.Rounds;
@@ -37,6 +39,7 @@ import org.bihua.projects.store.ProjectException;
 import org.bihua.projects.store.ProjectFolder;
 import org.bihua.projects.store.QueueEntry;
 import org.bihua.projects.store.QueueQuery;
+import org.bihua.projects.store.SampleQueue;
 import org.bihua.projects.store.Status;
 import org.bihua.projects.store.Step;
 import org.bihua.projects.store.Store;
@@ -121,6 +124,11 @@ public final class Project implements AutoCloseable {
         return store.queue().count(query);
     }
 
+    /** What else the queue can tell: its writers and sources, and the next doubt. */
+    public SampleQueue browse() {
+        return store.queue();
+    }
+
     /** What the queue now shows of one sample. */
     public QueueEntry entry(long sample) {
         return store.queue().entry(sample);
@@ -142,6 +150,16 @@ public final class Project implements AutoCloseable {
     /** Where many glyphs are changed in one step. */
     public BulkEdits bulk() {
         return new BulkEdits(store, editor, this::signature);
+    }
+
+    /** Where glyphs are gathered by character, sub-structure or confused pair. */
+    public Proof proof() {
+        return new Proof(store, tables::get);
+    }
+
+    /** Where a glyph's earlier states are found. */
+    public History history() {
+        return new History(store.samples());
     }
 
     /** Keeps ink from the writing pad as a sample, with the model's proposals. */

@@ -29,6 +29,11 @@ public record Annotation(List<Line> lines, Region noise, Language language, @Nul
         return lines.stream().flatMap(line -> line.glyphs().stream()).toList();
     }
 
+    /** The glyphs that hold any of this ink. */
+    public List<AnnotatedGlyph> glyphsIn(Region ink) {
+        return glyphs().stream().filter(glyph -> glyph.region().intersects(ink)).toList();
+    }
+
     /** The lines' texts, with a line feed between them. */
     public String text() {
         return lines.stream().map(Line::text).collect(Collectors.joining("\n"));

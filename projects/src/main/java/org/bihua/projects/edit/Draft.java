@@ -51,6 +51,10 @@ final class Draft {
         return person;
     }
 
+    Annotation before() {
+        return before;
+    }
+
     Region noise() {
         return noise;
     }

@@ -7,6 +7,7 @@ import org.bihua.engine.sample.Layout;
 import org.bihua.engine.sample.Region;
 import org.bihua.engine.strokecode.Analysis;
 import org.bihua.engine.strokecode.StrokeCode;
+import org.bihua.projects.annotation.Annotation;
 import org.bihua.projects.annotation.Flag;
 
 /**
@@ -116,4 +117,7 @@ public sealed interface Edit {
 
     /** Sends the sample back. It is to do, and is not trained on, until it is submitted or accepted. */
     record Return(String remark) implements Edit {}
+
+    /** Brings back the glyphs that held any of this ink in an earlier annotation of the sample, with all their ink. */
+    record Restore(Annotation earlier, Region ink) implements Edit {}
 }

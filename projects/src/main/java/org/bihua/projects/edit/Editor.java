@@ -52,7 +52,8 @@ public final class Editor {
             new Kind<>(Edit.RemoveFlag.class, Action.UNFLAG, ReviewEdits::removeFlag),
             new Kind<>(Edit.Submit.class, Action.SUBMIT, (draft, edit) -> ReviewEdits.submit(draft)),
             new Kind<>(Edit.Accept.class, Action.ACCEPT, (draft, edit) -> ReviewEdits.accept(draft)),
-            new Kind<>(Edit.Return.class, Action.RETURN, ReviewEdits::sendBack));
+            new Kind<>(Edit.Return.class, Action.RETURN, ReviewEdits::sendBack),
+            new Kind<>(Edit.Restore.class, Action.RESTORE, Restoration::restore));
 
     private final Journal journal;
     private final Supplier<Proposer> proposer;

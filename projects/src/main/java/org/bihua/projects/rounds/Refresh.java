@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.bihua.projects.annotation.Sample;
 import org.bihua.projects.proposals.Proposer;
+import org.bihua.projects.store.QueueQuery;
 import org.bihua.projects.store.Samples;
 import org.bihua.projects.store.Store;
 
@@ -16,7 +17,8 @@ final class Refresh {
     private Refresh() {}
 
     static void run(Store store, Proposer proposer, DoubleConsumer progress) {
-        long[] ids = store.queue().unconfirmed();
+        long[] ids =
+                store.queue().ids(new QueueQuery(QueueQuery.Order.DOUBTFUL_FIRST, QueueQuery.State.UNCONFIRMED, ""));
         for (int from = 0; from < ids.length; from += BATCH) {
             double done = (double) from / ids.length;
             List<Samples.Proposal> proposals = Arrays.stream(ids, from, Math.min(ids.length, from + BATCH))

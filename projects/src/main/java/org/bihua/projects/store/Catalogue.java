@@ -45,6 +45,10 @@ public final class Catalogue {
         String abandoned = "FROM intake WHERE hidden AND step_id IS NULL";
         List<Long> intakes = database.read(
                 db -> db.select("SELECT id " + abandoned).mapTo(long.class).list());
+        if (!intakes.isEmpty()) {
+            // Learns the last number before it goes: while the project is open, none may be given twice.
+            index();
+        }
         for (long intake : intakes) {
             List<Long> ids = database.read(db -> db.select("SELECT id FROM sample WHERE intake_id = ?", intake)
                     .mapTo(long.class)

@@ -209,7 +209,7 @@ public final class Journal {
                 .findOne();
     }
 
-    private static Step stepOf(ResultSet row, StatementContext context) throws SQLException {
+    static Step stepOf(ResultSet row, StatementContext context) throws SQLException {
         Long sample = row.getObject("sample_id", Long.class);
         return new Step(
                 row.getLong("id"),

@@ -2,26 +2,38 @@ package org.bihua.projects.store;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.bihua.engine.sample.Medium;
+import org.bihua.projects.annotation.Annotation;
+import org.bihua.projects.annotation.GlyphRef;
+import org.bihua.projects.annotation.Review;
 import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.statement.Query;
 import org.jdbi.v3.core.statement.StatementContext;
 
-/** Lists and counts samples without reading their ink. */
+/**
+ * Lists and counts samples without reading their ink. The table answers a query that asks only whether work is left,
+ * so that a large project opens at once; any other takes the {@link SampleIndex}.
+ */
 public final class SampleQueue {
-    private static final String ENTRIES =
-            """
-            SELECT id, source, source_index, writer, synthesised, medium, text, glyphs, confirmed_glyphs, certainty
-            FROM sample
-            """;
-
+    private static final String ENTRIES = "SELECT * FROM sample";
     private static final int QUICK_TO_SORT = 5000;
+    private static final Map<QueueQuery.State, String> STATES_IN_TABLE = Map.of(
+            QueueQuery.State.ANY, "",
+            QueueQuery.State.UNCONFIRMED, " AND certainty <= 1",
+            QueueQuery.State.CONFIRMED, " AND certainty = " + Summary.CONFIRMED);
 
     private final Database database;
+    private final SampleIndex index;
 
-    public SampleQueue(Database database) {
+    SampleQueue(Database database, SampleIndex index) {
         this.database = database;
+        this.index = index;
     }
 
     public Status status() {
@@ -35,68 +47,114 @@ public final class SampleQueue {
     }
 
     public List<QueueEntry> page(QueueQuery query, long offset, int limit) {
-        // Confirmed samples all have one certainty, so its index holds them in the order of import too.
-        boolean byCertainty =
-                query.order() == QueueQuery.Order.DOUBTFUL_FIRST || query.state() == QueueQuery.State.CONFIRMED;
+        if (!inTable(query)) {
+            List<SampleFacts> found = index.samples(query);
+            int from = (int) Math.min(offset, found.size());
+            return database.read(db -> found.subList(from, found.size()).stream()
+                    .limit(limit)
+                    .flatMap(sample -> find(db, sample.id()).stream())
+                    .toList());
+        }
         // Of many unconfirmed samples, the first are sooner met in the table than all are sorted.
-        boolean inTable = !byCertainty && status().samples() - status().confirmedSamples() > QUICK_TO_SORT;
-        String head = inTable ? ENTRIES + " USE INDEX ()" : ENTRIES;
-        String paging = " ORDER BY " + (byCertainty ? "certainty, id" : "id")
-                + " OFFSET :offset ROWS FETCH NEXT :limit ROWS ONLY";
-        return database.read(db -> select(db, head, query, paging)
-                .bind("offset", offset)
-                .bind("limit", limit)
-                .map(SampleQueue::entryOf)
-                .list());
+        boolean scan = !byCertainty(query) && status().samples() - status().confirmedSamples() > QUICK_TO_SORT;
+        String sql =
+                ENTRIES + (scan ? " USE INDEX ()" : "") + clausesOf(query) + " OFFSET ? ROWS FETCH NEXT ? ROWS ONLY";
+        return database.read(
+                db -> db.select(sql, offset, limit).map(SampleQueue::entryOf).list());
     }
 
     public long count(QueueQuery query) {
-        if (!query.text().isBlank()) {
-            return database.read(db -> select(db, "SELECT COUNT(*) FROM sample", query, "")
-                    .mapTo(long.class)
-                    .one());
+        if (!inTable(query)) {
+            return index.samples(query).size();
         }
         Status status = status();
         return switch (query.state()) {
-            case ANY -> status.samples();
             case UNCONFIRMED -> status.samples() - status.confirmedSamples();
             case CONFIRMED -> status.confirmedSamples();
+            default -> status.samples();
         };
     }
 
-    public QueueEntry entry(long id) {
-        return database.read(db -> db.select(ENTRIES + "WHERE id = ? AND " + SampleTable.PRESENT, id)
-                .map(SampleQueue::entryOf)
-                .findOne()
-                .orElseThrow(() -> SampleTable.missing(id)));
-    }
-
-    /** The samples in which work is left, the most doubtful first. */
-    public long[] unconfirmed() {
-        QueueQuery query = new QueueQuery(QueueQuery.Order.DOUBTFUL_FIRST, QueueQuery.State.UNCONFIRMED, "");
-        return database.read(db -> select(db, "SELECT id FROM sample", query, " ORDER BY certainty, id")
+    /** The numbers of all samples that match, in the query's order. */
+    public long[] ids(QueueQuery query) {
+        if (!inTable(query)) {
+            return index.samples(query).stream().mapToLong(SampleFacts::id).toArray();
+        }
+        return database.read(db -> db.select("SELECT id FROM sample" + clausesOf(query))
                 .mapTo(long.class)
                 .withStream(ids -> ids.mapToLong(Long::longValue).toArray()));
     }
 
-    private static Query select(Handle db, String head, QueueQuery query, String tail) {
-        String state =
-                switch (query.state()) {
-                    case ANY -> "";
-                    case UNCONFIRMED -> " AND certainty <= 1";
-                    case CONFIRMED -> " AND certainty = " + Summary.CONFIRMED;
-                };
-        String filtered = head + " WHERE " + SampleTable.PRESENT + state;
-        if (query.text().isBlank()) {
-            return db.createQuery(filtered + tail);
-        }
-        String search = " AND (LOCATE(:text, text) > 0 OR LOCATE(:text, source) > 0 OR LOCATE(:text, writer) > 0)";
-        return db.createQuery(filtered + search + tail)
-                .bind("text", query.text().strip());
+    public QueueEntry entry(long id) {
+        return database.read(db -> find(db, id)).orElseThrow(() -> SampleTable.missing(id));
+    }
+
+    /** The writers by name, with their numbers of samples. The empty name stands for those who are not known. */
+    public List<Tally> writers() {
+        return tally(SampleFacts::writer);
+    }
+
+    /** The source files by name, with their numbers of samples. The empty name stands for the writing pad. */
+    public List<Tally> sources() {
+        return tally(SampleFacts::source);
+    }
+
+    /**
+     * The first open glyph below a confidence in the samples after this one, going round at the end of the queue.
+     *
+     * @param after a sample as it was listed, since mending it may have moved it
+     */
+    public Optional<Doubt> nextDoubt(QueueQuery query, QueueEntry after, double below) {
+        List<SampleFacts> queue = index.samples(query);
+        float certainty = after.confirmed() ? Summary.CONFIRMED : (float) after.confidence();
+        boolean byId = query.order() == QueueQuery.Order.IMPORTED;
+        int passed = (int) queue.stream()
+                .takeWhile(sample -> (byId || sample.certainty() == certainty)
+                        ? sample.id() <= after.id()
+                        : sample.certainty() < certainty)
+                .count();
+        return IntStream.concat(IntStream.range(passed, queue.size()), IntStream.range(0, passed))
+                .filter(row ->
+                        queue.get(row).certainty() < below && queue.get(row).id() != after.id())
+                .boxed()
+                .flatMap(row -> queue.get(row).glyphs().stream()
+                        .filter(glyph -> glyph.open() && glyph.confidence() < below)
+                        .map(glyph -> new Doubt(row, glyph.ref())))
+                .findFirst();
+    }
+
+    private List<Tally> tally(Function<SampleFacts, String> name) {
+        return index.samples().stream().collect(Collectors.groupingBy(name, Collectors.counting())).entrySet().stream()
+                .map(each -> new Tally(each.getKey(), each.getValue()))
+                .sorted(Comparator.comparing(Tally::name))
+                .toList();
+    }
+
+    private static boolean inTable(QueueQuery query) {
+        return STATES_IN_TABLE.containsKey(query.state())
+                && query.equals(new QueueQuery(query.order(), query.state(), ""));
+    }
+
+    /** Confirmed samples all have one certainty, so its index holds them in the order of import too. */
+    private static boolean byCertainty(QueueQuery query) {
+        return query.order() == QueueQuery.Order.DOUBTFUL_FIRST || query.state() == QueueQuery.State.CONFIRMED;
+    }
+
+    private static String clausesOf(QueueQuery query) {
+        return " WHERE " + SampleTable.PRESENT + STATES_IN_TABLE.get(query.state()) + " ORDER BY "
+                + (byCertainty(query) ? "certainty, id" : "id");
+    }
+
+    private static Optional<QueueEntry> find(Handle db, long id) {
+        return db.select(ENTRIES + " WHERE id = ? AND " + SampleTable.PRESENT, id)
+                .map(SampleQueue::entryOf)
+                .findOne();
     }
 
     private static QueueEntry entryOf(ResultSet row, StatementContext context) throws SQLException {
         Summary summary = Summary.of(row);
+        Annotation annotation = AnnotationCodec.decode(row.getBytes("annotation"));
+        Review review = annotation.review();
         return new QueueEntry(
                 row.getLong("id"),
                 SampleTable.originOf(row),
@@ -105,6 +163,16 @@ public final class SampleQueue {
                 summary.glyphs(),
                 summary.confirmedGlyphs(),
                 Math.min(1, summary.certainty()),
-                summary.confirmed());
+                summary.confirmed(),
+                (int) annotation.glyphs().stream()
+                        .filter(glyph -> glyph.flag() != null)
+                        .count(),
+                review == null ? null : review.state());
     }
+
+    /** A writer or a source, and how many samples it has. */
+    public record Tally(String name, long count) {}
+
+    /** A glyph that deserves a look, and the row that its sample now has in the queue. */
+    public record Doubt(long row, GlyphRef glyph) {}
 }

@@ -2,6 +2,7 @@ package org.bihua.projects.store;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.bihua.projects.annotation.Annotation;
 import org.bihua.projects.annotation.Sample;
 
@@ -21,6 +22,21 @@ public final class Samples {
         return database.read(db -> SampleTable.find(db, id).map(row -> row.with(SampleTable.handwriting(db, id))));
     }
 
+    /** Goes through the steps that have changed a sample and are not undone, the oldest first. */
+    public void forEachChange(long id, Consumer<Change> action) {
+        database.read(db -> db.select(
+                        """
+                        SELECT s.*, annotation_before, annotation_after FROM change c JOIN step s ON s.id = c.step_id
+                        WHERE c.sample_id = ? AND NOT s.undone ORDER BY s.id
+                        """,
+                        id)
+                .map((row, context) -> new Change(
+                        Journal.stepOf(row, context),
+                        AnnotationCodec.decode(row.getBytes("annotation_before")),
+                        AnnotationCodec.decode(row.getBytes("annotation_after"))))
+                .forEachWithCount(action));
+    }
+
     /**
      * Stores new proposals, except where the sample has changed since they were made. They are no step of the journal:
      * a model's proposals are nobody's work, and can be made again.
@@ -37,4 +53,7 @@ public final class Samples {
 
     /** A new annotation for a sample, and the one that it was made from. */
     public record Proposal(long sample, Annotation before, Annotation after) {}
+
+    /** What one step did to one sample. */
+    public record Change(Step step, Annotation before, Annotation after) {}
 }

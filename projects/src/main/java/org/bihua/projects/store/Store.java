@@ -6,17 +6,25 @@ import java.util.function.Supplier;
 import org.bihua.projects.annotation.Provenance;
 
 /** The parts of one open database. */
-public record Store(Database database, Samples samples, SampleQueue queue, Journal journal, Catalogue catalogue) {
+public record Store(
+        Database database,
+        Samples samples,
+        SampleQueue queue,
+        Journal journal,
+        Catalogue catalogue,
+        SampleIndex index) {
     /** Opens the store in a folder; {@code create} allows a missing or empty one. */
     public static Store open(Path folder, boolean create) {
         Database database = Database.open(folder, create);
         Catalogue catalogue = new Catalogue(database);
+        SampleIndex index = new SampleIndex(database);
         return new Store(
                 database,
                 new Samples(database),
-                new SampleQueue(database),
+                new SampleQueue(database, index),
                 new Journal(database, catalogue),
-                catalogue);
+                catalogue,
+                index);
     }
 
     public Intake intake(Action action, Provenance.Person by) {

@@ -13,7 +13,9 @@ import org.bihua.engine.strokecode.Analysis;
 import org.bihua.projects.Project;
 import org.bihua.projects.annotation.Flag;
 import org.bihua.projects.annotation.Line;
+import org.bihua.projects.annotation.PlacedGlyph;
 import org.bihua.projects.annotation.Sample;
+import org.bihua.projects.history.GlyphVersion;
 
 /** Makes up edits of every kind, as a careless person might. Some make no sense, and are refused. */
 final class RandomEdits {
@@ -58,6 +60,7 @@ final class RandomEdits {
                 () -> new Edit.SetAnalysis(line, glyph, Analysis.of(handwriting, own)),
                 () -> new Edit.SetFlag(line, glyph, oneOf(Flag.Kind.values()), ""),
                 () -> oneOf(new Edit.RemoveFlag(line, glyph), new Edit.Accept()),
+                () -> chosen.glyphs().isEmpty() ? new Edit.Submit() : restoration(new PlacedGlyph(sample, line, glyph)),
                 () -> new Edit.AddLine(some, oneOf(Layout.values())),
                 () -> new Edit.SplitLine(line, some),
                 () -> new Edit.JoinLines(line),
@@ -66,6 +69,11 @@ final class RandomEdits {
                 () -> new Edit.SetKind(oneOf(SampleKind.values())),
                 () -> new Edit.SetLanguage(oneOf(Language.values())));
         return edits.get(random.nextInt(edits.size())).get();
+    }
+
+    private Edit restoration(PlacedGlyph glyph) {
+        List<GlyphVersion> versions = project.history().of(glyph);
+        return versions.get(random.nextInt(versions.size())).restore();
     }
 
     /** The ink in an upright strip, which goes through strokes and glyphs alike. */

@@ -68,6 +68,9 @@ final class ProvenanceView extends GridPane {
         if (provenance instanceof Provenance.Person person) {
             return person.name() + "\n" + Words.moment(person.time());
         }
+        if (provenance instanceof Provenance.Bulk bulk) {
+            return describe(bulk.person()) + "\n" + Words.get("provenance.bulk", bulk.threshold());
+        }
         return provenance instanceof Provenance.Import imported
                 ? imported.file()
                 : Overview.modelName(((Provenance.Model) provenance).version());

@@ -26,6 +26,8 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
 public final class QueueView extends VBox {
     private static final double ROW_HEIGHT = 68;
     private static final Duration TYPING_PAUSE = Duration.millis(300);
+    private static final List<QueueQuery.State> STATES =
+            List.of(QueueQuery.State.ANY, QueueQuery.State.UNCONFIRMED, QueueQuery.State.CONFIRMED);
 
     private final ListView<Integer> list = new ListView<>();
 
@@ -50,7 +52,7 @@ public final class QueueView extends VBox {
                         Widgets.column(
                                 "filters",
                                 search(queue, commands, giveBackKeys),
-                                Widgets.choice("state", List.of(QueueQuery.State.values()), queue.state),
+                                Widgets.choice("state", STATES, queue.state),
                                 Widgets.row("order", count, Widgets.spacer(), order(queue))),
                         Widgets.growing(list));
     }

@@ -46,6 +46,6 @@ class PagesTest {
     }
 
     private static QueueEntry entry(long id, double confidence) {
-        return new QueueEntry(id, new Origin("", 0, "", false), Medium.INK, "", 1, 0, confidence, false);
+        return new QueueEntry(id, new Origin("", 0, "", false), Medium.INK, "", 1, 0, confidence, false, 0, null);
     }
 }
