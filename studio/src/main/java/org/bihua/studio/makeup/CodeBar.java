@@ -11,7 +11,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import org.bihua.engine.strokecode.InvalidCodeException;
-import org.bihua.engine.strokecode.StrokeCode;
 import org.bihua.projects.annotation.Coding;
 import org.bihua.studio.actions.Action;
 import org.bihua.studio.actions.Buttons;
@@ -40,10 +39,7 @@ final class CodeBar extends HBox {
         field.setPrefColumnCount(16);
         Fields.leavable(field, giveBackKeys);
         // The field is left only once its code is valid, so that one slip does not cost all 22 symbols.
-        field.setOnAction(event -> parsed().ifPresent(code -> {
-            giveBackKeys.run();
-            edits.type(code);
-        }));
+        field.setOnAction(event -> edits.type(field.getText(), giveBackKeys, this::refuse));
         field.textProperty().subscribe(text -> refusal.set(Optional.empty()));
         refusal.subscribe(now -> field.pseudoClassStateChanged(Styles.STATE_DANGER, now.isPresent()));
 
@@ -69,14 +65,9 @@ final class CodeBar extends HBox {
         return Widgets.shownIf(button.disableProperty().not().and(refusal.isEqualTo(Optional.empty())), button);
     }
 
-    private Optional<StrokeCode> parsed() {
-        try {
-            return lens.shown.get().map(glyph -> glyph.subStructures().parse(field.getText()));
-        } catch (InvalidCodeException invalid) {
-            refusal.set(Optional.of(invalid));
-            selectSymbol(invalid.position());
-            return Optional.empty();
-        }
+    private void refuse(InvalidCodeException invalid) {
+        refusal.set(Optional.of(invalid));
+        selectSymbol(invalid.position());
     }
 
     /** Positions count from 1, and pass over spaces. */

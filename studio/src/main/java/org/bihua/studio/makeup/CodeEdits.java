@@ -2,6 +2,7 @@ package org.bihua.studio.makeup;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.binding.BooleanBinding;
@@ -10,6 +11,7 @@ import org.bihua.engine.strokecode.Analysis;
 import org.bihua.engine.strokecode.Element;
 import org.bihua.engine.strokecode.ElementType;
 import org.bihua.engine.strokecode.GlyphForm;
+import org.bihua.engine.strokecode.InvalidCodeException;
 import org.bihua.engine.strokecode.Point;
 import org.bihua.engine.strokecode.StrokeCode;
 import org.bihua.projects.edit.Edit;
@@ -84,8 +86,16 @@ record CodeEdits(Lens lens) {
                         .count())));
     }
 
-    void type(StrokeCode code) {
-        lens.withCurrent(glyph -> lens.apply(new Edit.TypeCode(glyph.line(), glyph.glyph(), code)));
+    void type(String text, Runnable onValid, Consumer<InvalidCodeException> onInvalid) {
+        lens.withCurrent(glyph -> {
+            try {
+                StrokeCode code = glyph.subStructures().parse(text);
+                onValid.run();
+                lens.apply(new Edit.TypeCode(glyph.line(), glyph.glyph(), code));
+            } catch (InvalidCodeException invalid) {
+                onInvalid.accept(invalid);
+            }
+        });
     }
 
     private void confirm() {

@@ -1,6 +1,7 @@
 package org.bihua.studio.makeup;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.beans.binding.StringBinding;
 import javafx.css.PseudoClass;
@@ -40,6 +41,7 @@ final class PartPalette extends VBox {
         Fields.leavable(search, close);
         search.setOnAction(event -> take(marked));
         search.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
+        about.visibleProperty().bind(lens.shown.map(Optional::isPresent));
         tiles.disableProperty().bind(lens.picked.isEqualTo(Region.EMPTY));
         getChildren()
                 .addAll(

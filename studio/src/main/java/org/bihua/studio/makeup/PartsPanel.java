@@ -1,6 +1,7 @@
 package org.bihua.studio.makeup;
 
 import java.util.List;
+import java.util.Optional;
 import javafx.event.Event;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -34,6 +35,7 @@ final class PartsPanel extends VBox {
                                 Buttons.labelled(commands, Action.NAME_PART, MaterialDesignT.TAG_OUTLINE, "flat"),
                                 Buttons.icon(commands, Action.RESET_PARTS, MaterialDesignR.RESTORE)),
                         chips);
+        chips.visibleProperty().bind(lens.shown.map(Optional::isPresent));
         lens.shown.map(glyph -> glyph.map(Dissection::parts).orElse(List.of())).subscribe(this::show);
     }
 
