@@ -29,6 +29,8 @@ import org.bihua.projects.imports.ImportProgress;
 import org.bihua.projects.imports.ImportReport;
 import org.bihua.projects.imports.Importer;
 import org.bihua.projects.proof.Proof;
+import org.bihua.projects.quality.Outliers;
+import org.bihua.projects.quality.Suspects;
 import org.bihua.projects.rounds.Round;
 import org.bihua.projects.rounds.RoundProgress;
 import org.bihua.projects.rounds.Rounds;
@@ -58,6 +60,7 @@ public final class Project implements AutoCloseable {
     private final Rounds rounds;
     private final Workbench workbench;
     private final Editor editor;
+    private final Suspects suspects;
     private volatile String person = System.getProperty("user.name", "");
 
     private Project(Store store) {
@@ -66,6 +69,7 @@ public final class Project implements AutoCloseable {
         this.rounds = new Rounds(store, tables);
         this.workbench = new Workbench(store, tables, this::models, this::signature);
         this.editor = new Editor(store.journal(), rounds::active);
+        this.suspects = new Suspects(store, this::signature);
     }
 
     public static boolean existsIn(Path folder) {
@@ -235,6 +239,16 @@ public final class Project implements AutoCloseable {
     /** Where the tables are edited and studied. */
     public Workbench workbench() {
         return workbench;
+    }
+
+    /** The confirmed labels and boxes that are probably wrong. */
+    public Suspects suspects() {
+        return suspects;
+    }
+
+    /** Orders glyphs by how odd the active models find them. */
+    public Outliers outliers() {
+        return new Outliers(this::models);
     }
 
     /** The active models, read from the folder on first use. They read by the current {@link #tables}. */

@@ -39,5 +39,7 @@ public enum Action {
     RETURN,
     RESTORE,
     MERGE,
-    SETTLE
+    SETTLE,
+    DISMISS_SUSPECT,
+    RESTORE_SUSPECT
 }

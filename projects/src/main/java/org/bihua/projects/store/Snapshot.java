@@ -30,7 +30,8 @@ import org.bihua.projects.annotation.Origin;
  * same each time while people go on editing; a transaction held that long would keep the database from reusing space.
  */
 public final class Snapshot implements AutoCloseable {
-    private static final String FILE = "round.tmp";
+    private static final String ROUND_FILE = "round.tmp";
+    private static final String SUSPECTS_FILE = "suspects.tmp";
 
     /** Bounds the memory of one read, since a sample may be a page of many megabytes. */
     private static final int IDS_A_READ = 2000;
@@ -48,7 +49,16 @@ public final class Snapshot implements AutoCloseable {
 
     /** Takes a snapshot, reporting the share that is done. */
     public static Snapshot of(Database database, DoubleConsumer progress) {
-        Snapshot snapshot = new Snapshot(database.folder().resolve(FILE));
+        return of(database, ROUND_FILE, progress);
+    }
+
+    /** Takes one in a file of its own, so that a search for suspects can run beside a round. */
+    public static Snapshot forSuspects(Database database, DoubleConsumer progress) {
+        return of(database, SUSPECTS_FILE, progress);
+    }
+
+    private static Snapshot of(Database database, String name, DoubleConsumer progress) {
+        Snapshot snapshot = new Snapshot(database.folder().resolve(name));
         try {
             snapshot.fill(database, progress);
             return snapshot;
@@ -58,9 +68,10 @@ public final class Snapshot implements AutoCloseable {
         }
     }
 
-    /** Deletes the file that a killed round has left. */
+    /** Deletes the files that a killed round or search has left. */
     public static void removeLeftover(Database database) {
-        new Snapshot(database.folder().resolve(FILE)).close();
+        new Snapshot(database.folder().resolve(ROUND_FILE)).close();
+        new Snapshot(database.folder().resolve(SUSPECTS_FILE)).close();
     }
 
     /** Goes through the headings alone, which is quick. */
@@ -140,6 +151,7 @@ public final class Snapshot implements AutoCloseable {
                 .flag(origin.synthesised())
                 .text(row.getString("medium"))
                 .count(glyphs)
+                .signed(row.getLong("id"))
                 .bytes(row.getBytes("content"))
                 .bytes(AnnotationCodec.encode(annotation))
                 .toBytes();
@@ -156,7 +168,8 @@ public final class Snapshot implements AutoCloseable {
                                 in.flag(),
                                 Medium.valueOf(in.text()),
                                 in.count()),
-                        () -> new Work(HandwritingCodec.decode(in.bytes()), AnnotationCodec.decode(in.bytes())));
+                        () -> new Work(
+                                in.signed(), HandwritingCodec.decode(in.bytes()), AnnotationCodec.decode(in.bytes())));
             }
         } catch (IOException e) {
             throw ProjectException.cannotWrite(file, e);
@@ -178,5 +191,5 @@ public final class Snapshot implements AutoCloseable {
     public record Heading(long hash, String writer, boolean synthesised, Medium medium, int glyphs) {}
 
     /** A sample, unpacked, with its annotation {@linkplain Annotation#forTraining as training sees it}. */
-    public record Work(Handwriting handwriting, Annotation annotation) {}
+    public record Work(long id, Handwriting handwriting, Annotation annotation) {}
 }

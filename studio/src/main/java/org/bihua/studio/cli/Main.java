@@ -31,6 +31,7 @@ import picocli.CommandLine.Option;
             AlignCommand.class,
             ImportCommand.class,
             TrainCommand.class,
+            SuspectsCommand.class,
             StatusCommand.class,
             CodeCommand.class,
             GuidanceCommand.class
