@@ -5,9 +5,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.bihua.engine.structure.StructureTable;
 import org.bihua.projects.annotation.GlyphRef;
 import org.bihua.projects.annotation.PlacedGlyph;
 import org.bihua.projects.store.GlyphFacts;
@@ -39,19 +41,18 @@ public final class Proof {
     }
 
     public List<GlyphCount> subStructures(QueueQuery within) {
-        StructureTable table = tables.get().structure();
+        Function<GlyphFacts, List<String>> held = subStructureLookup();
         Counter counter = new Counter();
-        store.index().glyphs(within).forEach(glyph -> subStructuresOf(glyph, table)
-                .forEach(name -> counter.add(name, glyph)));
+        store.index().glyphs(within).forEach(glyph -> held.apply(glyph).forEach(name -> counter.add(name, glyph)));
         return counter.commonestFirst();
     }
 
     /** The glyphs whose character is assigned a sub-structure, or in which a person has named it. */
     public List<GlyphFacts> glyphsWith(String subStructure, QueueQuery within) {
-        StructureTable table = tables.get().structure();
+        Function<GlyphFacts, List<String>> held = subStructureLookup();
         return store.index()
                 .glyphs(within)
-                .filter(glyph -> subStructuresOf(glyph, table).contains(subStructure))
+                .filter(glyph -> held.apply(glyph).contains(subStructure))
                 .toList();
     }
 
@@ -89,20 +90,25 @@ public final class Proof {
      * large scan.
      */
     public Map<GlyphRef, PlacedGlyph> load(Collection<GlyphRef> glyphs) {
-        Map<GlyphRef, PlacedGlyph> found = new HashMap<>();
-        GlyphRef.bySample(glyphs).forEach((id, refs) -> store.samples().find(id).stream()
+        Map<Long, Set<GlyphRef>> wanted = GlyphRef.bySample(glyphs);
+        return store.samples().findAll(wanted.keySet()).stream()
                 .flatMap(PlacedGlyph::allIn)
-                .filter(placed -> refs.contains(placed.ref()))
-                .forEach(placed -> found.put(placed.ref(), placed)));
-        return found;
+                .filter(placed ->
+                        wanted.getOrDefault(placed.sample().id(), Set.of()).contains(placed.ref()))
+                .collect(Collectors.toMap(PlacedGlyph::ref, placed -> placed));
     }
 
-    private static List<String> subStructuresOf(GlyphFacts glyph, StructureTable table) {
-        List<String> assigned = table.assignmentOf(glyph.label());
-        return glyph.parts().isEmpty()
-                ? assigned
-                : Stream.concat(assigned.stream(), glyph.parts().stream())
-                        .distinct()
-                        .toList();
+    /** The table is sorted, and too slow to ask for each glyph. */
+    private Function<GlyphFacts, List<String>> subStructureLookup() {
+        Map<String, List<String>> assignments =
+                new HashMap<>(tables.get().structure().assignments());
+        return glyph -> {
+            List<String> assigned = assignments.getOrDefault(glyph.label(), List.of());
+            return glyph.parts().isEmpty()
+                    ? assigned
+                    : Stream.concat(assigned.stream(), glyph.parts().stream())
+                            .distinct()
+                            .toList();
+        };
     }
 }

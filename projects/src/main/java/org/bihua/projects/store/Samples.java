@@ -1,5 +1,6 @@
 package org.bihua.projects.store;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -20,6 +21,20 @@ public final class Samples {
 
     public Optional<Sample> find(long id) {
         return database.read(db -> SampleTable.find(db, id).map(row -> row.with(SampleTable.handwriting(db, id))));
+    }
+
+    /** Those of the samples that the project holds, in one query. */
+    public List<Sample> findAll(Collection<Long> ids) {
+        return database.read(
+                db -> db.createQuery("SELECT s.*, h.content FROM sample s LEFT JOIN handwriting h ON h.id = s.id"
+                                + " WHERE s.id = ANY(?) AND " + SampleTable.PRESENT)
+                        .bind(0, ids.toArray(Long[]::new))
+                        .map((row, context) -> new Sample(
+                                row.getLong("id"),
+                                SampleTable.originOf(row),
+                                HandwritingCodec.decode(row.getBytes("content")),
+                                AnnotationCodec.decode(row.getBytes("annotation"))))
+                        .list());
     }
 
     /** Goes through the steps that have changed a sample and are not undone, the oldest first. */
