@@ -103,10 +103,12 @@ public final class SampleReader {
         }
         Transcript transcript = line.transcript();
         Provenance labelBy = transcript != null ? transcript.by() : model;
+        // A reading is sure of a label that it was given. A file's proposal is there to be checked, so ask afresh.
+        boolean proposed = held != null && Holds.label(line, held) && held.labelBy() instanceof Provenance.Import;
         return new AnnotatedGlyph(
                 glyph.region(),
                 glyph.label(),
-                glyph.candidates(),
+                proposed ? recognizer.classify(handwriting, glyph.region()) : glyph.candidates(),
                 glyph.unseen(),
                 held == null ? model : held.boundaryBy(),
                 held != null && Holds.label(line, held) ? held.labelBy() : labelBy,

@@ -6,12 +6,17 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import org.bihua.engine.language.Language;
+import org.bihua.engine.layout.SampleKind;
+import org.bihua.engine.sample.LabelledSample;
 import org.bihua.engine.sample.Layout;
 import org.bihua.projects.InProject;
 import org.bihua.projects.InkFiles;
 import org.bihua.projects.annotation.AnnotatedGlyph;
 import org.bihua.projects.annotation.Flag;
 import org.bihua.projects.annotation.Provenance;
+import org.bihua.projects.imports.ImportOptions;
+import org.bihua.projects.imports.ImportProgress;
 import org.bihua.projects.store.QueueQuery;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -74,6 +79,22 @@ class ConfirmInBulkTest extends InProject {
         assertThat(project.bulk().confirmable(QueueQuery.ALL).size()).isEqualTo(4);
         assertThat(project.bulk().confirmAbove(listed, 0, done -> {}).stale()).hasSize(listed.size() - 4);
         assertThat(project.status().confirmed()).isEqualTo(4);
+    }
+
+    @Test
+    void aFilesProposalIsOnlyAsSureAsTheModelIsOfIt() {
+        LabelledSample mislabelled = InkFiles.relabelled(InkFiles.written(3, "北京", Layout.HORIZONTAL), "北水");
+        project.importFiles(
+                List.of(InkFiles.labelled(temp.resolve("d.inkml"), mislabelled)),
+                new ImportOptions(SampleKind.AUTO, Language.GENERAL, true),
+                ImportProgress.IGNORED);
+
+        project.bulk().confirmAbove(project.bulk().confirmable(QueueQuery.ALL.fromSource("d.inkml")), 0.3, done -> {});
+
+        assertThat(glyphs())
+                .filteredOn(AnnotatedGlyph::confirmed)
+                .extracting(AnnotatedGlyph::label)
+                .containsExactly("北");
     }
 
     @Test
