@@ -48,6 +48,7 @@ import org.bihua.projects.store.Store;
 import org.bihua.projects.tables.CurrentTables;
 import org.bihua.projects.tables.Tables;
 import org.bihua.projects.tables.Workbench;
+import org.bihua.projects.teams.Teams;
 
 /**
  * One folder of samples, their annotations, the journal of edits and the trained models. There is no Save: a change is
@@ -61,6 +62,7 @@ public final class Project implements AutoCloseable {
     private final Workbench workbench;
     private final Editor editor;
     private final Suspects suspects;
+    private final Teams teams;
     private volatile String person = System.getProperty("user.name", "");
 
     private Project(Store store) {
@@ -70,6 +72,8 @@ public final class Project implements AutoCloseable {
         this.workbench = new Workbench(store, tables, this::models, this::signature);
         this.editor = new Editor(store.journal(), rounds::active);
         this.suspects = new Suspects(store, this::signature);
+        this.teams = new Teams(store, rounds::active, this::signature);
+        teams.received().ifPresent(handOut -> person = handOut.person());
     }
 
     public static boolean existsIn(Path folder) {
@@ -249,6 +253,11 @@ public final class Project implements AutoCloseable {
     /** Orders glyphs by how odd the active models find them. */
     public Outliers outliers() {
         return new Outliers(this::models);
+    }
+
+    /** Where work is handed out, returned and merged. */
+    public Teams teams() {
+        return teams;
     }
 
     /** The active models, read from the folder on first use. They read by the current {@link #tables}. */

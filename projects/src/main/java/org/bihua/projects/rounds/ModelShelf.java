@@ -14,12 +14,12 @@ final class ModelShelf {
 
     private static final String FOLDER = "models";
 
-    private final Path folder;
+    private final Path project;
     private volatile Kept kept;
     private @Nullable Proposer loaded;
 
     ModelShelf(Path project, Kept kept) {
-        this.folder = project.resolve(FOLDER);
+        this.project = project;
         this.kept = kept;
     }
 
@@ -31,7 +31,7 @@ final class ModelShelf {
     synchronized Proposer active() {
         if (loaded == null) {
             loaded = new Proposer(
-                    kept.equals(Kept.NOTHING) ? Models.starter() : read(fileOf(kept.round())), kept.version());
+                    kept.equals(Kept.NOTHING) ? Models.starter() : read(fileOf(project, kept.round())), kept.version());
         }
         return loaded;
     }
@@ -42,17 +42,17 @@ final class ModelShelf {
     }
 
     void keep(int round, Models models) {
-        Path file = fileOf(round);
+        Path file = fileOf(project, round);
         try {
-            Files.createDirectories(folder);
+            Files.createDirectories(project.resolve(FOLDER));
             models.write(file);
         } catch (IOException e) {
             throw ProjectException.cannotWrite(file, e);
         }
     }
 
-    private Path fileOf(int round) {
-        return folder.resolve("round-" + round + ".model");
+    static Path fileOf(Path project, int round) {
+        return project.resolve(FOLDER).resolve("round-" + round + ".model");
     }
 
     private static Models read(Path file) {

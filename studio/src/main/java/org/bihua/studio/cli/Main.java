@@ -33,6 +33,7 @@ import picocli.CommandLine.Option;
             TrainCommand.class,
             SuspectsCommand.class,
             StatusCommand.class,
+            TeamCommand.class,
             CodeCommand.class,
             GuidanceCommand.class
         })
