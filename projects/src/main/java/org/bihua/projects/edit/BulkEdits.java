@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
@@ -38,6 +39,14 @@ public final class BulkEdits {
     /** Gives the glyphs a label, and confirms them. */
     public Outcome relabel(Collection<GlyphRef> glyphs, String label) {
         return apply(Action.LABEL, glyphs, at -> new Edit.Label(at.line(), at.index(), label));
+    }
+
+    /** Gives each glyph a label of its own, and confirms it. */
+    public Outcome relabel(Map<GlyphRef, String> labels) {
+        return apply(
+                Action.LABEL,
+                labels.keySet(),
+                at -> new Edit.Label(at.line(), at.index(), Objects.requireNonNull(labels.get(at.ref()))));
     }
 
     public Outcome confirm(Collection<GlyphRef> glyphs) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.bihua.engine.language.Language;
@@ -40,6 +41,15 @@ class BulkEditsTest extends InProject {
         assertThat(texts()).containsExactly("𠮷田𠮷", "大𠮷");
         assertThat(glyphs().get(4).labelBy()).hasFieldOrPropertyWithValue("name", "tester");
         reopen();
+        project.undo();
+        assertThat(texts()).containsExactly("吉田吉", "大吉");
+    }
+
+    @Test
+    void eachGlyphCanHaveItsOwnLabel() {
+        project.bulk().relabel(Map.of(ref(first, 0), "古", ref(first, 1), "由", ref(second, 0), "太"));
+
+        assertThat(texts()).containsExactly("古由吉", "太吉");
         project.undo();
         assertThat(texts()).containsExactly("吉田吉", "大吉");
     }
