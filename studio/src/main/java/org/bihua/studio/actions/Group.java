@@ -1,6 +1,7 @@
 package org.bihua.studio.actions;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Actions that belong together: a run of a menu, or a submenu. */
@@ -29,6 +30,11 @@ public enum Group {
     SAMPLES(Heading.GO),
     GLYPHS(Heading.GO),
     WORKSPACES(Heading.GO),
+    PROOF_PAGES(Heading.PROOF),
+    PROOF_MOVES(Heading.PROOF),
+    PROOF_SELECTION(Heading.PROOF),
+    PROOF_FLAGS(Heading.PROOF),
+    PROOF_SUSPECTS(Heading.PROOF),
     TABLE_PAGES(Heading.TABLE),
     TABLE_ROWS(Heading.TABLE),
     TABLE_FILES(Heading.TABLE),
@@ -53,13 +59,23 @@ public enum Group {
         return this == CANDIDATES || this == TYPES;
     }
 
-    /** The lens's actions share some keys with others, and have them while it is open. */
-    boolean isOfLens() {
-        return heading == Heading.MAKEUP;
+    Scope scope() {
+        return switch (heading) {
+            case MAKEUP -> Scope.LENS;
+            case PROOF -> Scope.PROOF;
+            default -> Scope.GENERAL;
+        };
     }
 
     boolean isSubmenu() {
         return isNumbered() || this == KIND || this == LANGUAGE;
+    }
+
+    /** Where actions have their keys. The lens and Proof share some with the general ones, and win while shown. */
+    enum Scope {
+        GENERAL,
+        LENS,
+        PROOF
     }
 
     /** The menus of the menu bar. */
@@ -69,11 +85,22 @@ public enum Group {
         GLYPH,
         MAKEUP,
         LINE,
+        PROOF,
         TABLE,
         GO,
         VIEW,
         MODEL,
         HELP;
+
+        /** The workspace that alone shows this menu, if one does: the bar has no room for them all. */
+        Optional<Action> workspace() {
+            return switch (this) {
+                case GLYPH, MAKEUP, LINE -> Optional.of(Action.ANNOTATE);
+                case PROOF -> Optional.of(Action.PROOF);
+                case TABLE -> Optional.of(Action.TABLES);
+                default -> Optional.empty();
+            };
+        }
 
         List<Group> groups() {
             return Stream.of(Group.values())

@@ -16,7 +16,8 @@ public final class KeyHelp extends HBox {
             List.of(Group.Heading.MAKEUP),
             List.of(Group.Heading.EDIT, Group.Heading.FILE),
             List.of(Group.Heading.GO, Group.Heading.VIEW),
-            List.of(Group.Heading.LINE, Group.Heading.MODEL, Group.Heading.HELP));
+            List.of(Group.Heading.LINE, Group.Heading.MODEL, Group.Heading.HELP),
+            List.of(Group.Heading.PROOF));
 
     public KeyHelp() {
         getStyleClass().add("key-help");

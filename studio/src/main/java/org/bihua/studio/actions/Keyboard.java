@@ -81,9 +81,17 @@ public final class Keyboard {
     }
 
     private Optional<Action> actionOf(KeyEvent event) {
-        boolean inLens = commands.get().get(Action.LENS).checked.get();
+        Group.Scope scope = scope();
         return Stream.of(Action.values())
                 .filter(action -> action.keys.stream().anyMatch(key -> key.match(event)))
-                .max(Comparator.comparing(action -> action.group.isOfLens() == inLens));
+                .max(Comparator.comparing((Action action) -> action.group.scope() == scope)
+                        .thenComparing(action -> action.group.scope(), Comparator.reverseOrder()));
+    }
+
+    private Group.Scope scope() {
+        if (commands.get().get(Action.PROOF).checked.get()) {
+            return Group.Scope.PROOF;
+        }
+        return commands.get().get(Action.LENS).checked.get() ? Group.Scope.LENS : Group.Scope.GENERAL;
     }
 }

@@ -26,6 +26,7 @@ public final class Menus {
             Group.KIND,
             Group.LANGUAGE,
             Group.WORKSPACES,
+            Group.PROOF_PAGES,
             Group.TABLE_PAGES,
             Group.PANELS,
             Group.APPEARANCE);
@@ -36,7 +37,9 @@ public final class Menus {
     public static MenuBar bar(Commands commands, Menu recentProjects) {
         MenuBar bar = new MenuBar();
         for (Group.Heading heading : Group.Heading.values()) {
-            bar.getMenus().add(menu(Words.key("menu", heading), items(commands, heading.groups())));
+            Menu menu = menu(Words.key("menu", heading), items(commands, heading.groups()));
+            heading.workspace().ifPresent(only -> menu.visibleProperty().bind(commands.get(only).checked));
+            bar.getMenus().add(menu);
         }
         bar.getMenus().get(0).getItems().add(Group.PROJECT.actions().indexOf(Action.OPEN_PROJECT) + 1, recentProjects);
         return bar;
@@ -46,6 +49,13 @@ public final class Menus {
     public static ContextMenu forGlyph(Commands commands) {
         ContextMenu menu = new ContextMenu();
         menu.getItems().setAll(items(commands, Group.Heading.GLYPH.groups()));
+        return menu;
+    }
+
+    /** What can be done to the glyphs that are selected in Proof. */
+    public static ContextMenu forProof(Commands commands) {
+        ContextMenu menu = new ContextMenu();
+        menu.getItems().setAll(items(commands, List.of(Group.PROOF_SELECTION, Group.PROOF_FLAGS)));
         return menu;
     }
 

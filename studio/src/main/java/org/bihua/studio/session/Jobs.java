@@ -7,6 +7,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.beans.binding.BooleanBinding;
@@ -73,6 +74,14 @@ public final class Jobs {
                 round -> notices.tell(Outcomes.summary(round)));
     }
 
+    /** Any other long work. {@code key} names it, and it reports the share that is done, from any thread. */
+    public <T> void run(String key, Function<DoubleConsumer, T> job, Consumer<T> onDone) {
+        start(
+                new Report(false, key, "", 0),
+                reports -> job.apply(done -> reports.accept(new Report(false, key, "", done))),
+                onDone);
+    }
+
     /** Stops the running job, and those that wait for it. */
     public void cancel() {
         cancellations.incrementAndGet();
@@ -105,11 +114,18 @@ public final class Jobs {
                 failure -> {
                     finish();
                     if (failure instanceof CancellationException) {
-                        notices.tell(Words.get(first.training() ? "round.cancelled" : "import.cancelled"));
+                        notices.tell(Words.get(cancelledKey(first)));
                     } else {
                         Failures.report(failure, notices);
                     }
                 });
+    }
+
+    private static String cancelledKey(Report job) {
+        if (job.training()) {
+            return "round.cancelled";
+        }
+        return job.key().equals("job.importing") ? "import.cancelled" : "job.cancelled";
     }
 
     private void finish() {

@@ -4,11 +4,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.MenuBar;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
 import org.bihua.studio.actions.Action;
 import org.bihua.studio.actions.Buttons;
 import org.bihua.studio.actions.Commands;
@@ -20,10 +24,12 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignK;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignV;
 
 /** The bar along the top of the window, around whatever the window shows. */
 final class Frame {
     private static final double LOGO_SIZE = 22;
+    private static final double ROOMY = 1260;
 
     private Frame() {}
 
@@ -46,14 +52,26 @@ final class Frame {
                         Widgets.row(
                                 "tabs",
                                 Buttons.labelled(commands, Action.ANNOTATE, MaterialDesignP.PENCIL_OUTLINE, "flat"),
+                                Buttons.labelled(commands, Action.PROOF, MaterialDesignV.VIEW_GRID_OUTLINE, "flat"),
                                 Buttons.labelled(commands, Action.TABLES, MaterialDesignT.TABLE, "flat"),
                                 Buttons.labelled(commands, Action.TRAIN, MaterialDesignC.CHART_LINE, "flat")),
-                        Widgets.spacer(),
-                        Buttons.labelled(commands, Action.IMPORT, MaterialDesignF.FILE_IMPORT_OUTLINE, "flat"),
-                        Buttons.labelled(commands, Action.WRITE, MaterialDesignD.DRAW, "flat"),
+                        Widgets.styled(new Pane(), "divider"),
+                        shrinking(
+                                Buttons.labelled(commands, Action.IMPORT, MaterialDesignF.FILE_IMPORT_OUTLINE, "flat")),
+                        shrinking(Buttons.labelled(commands, Action.WRITE, MaterialDesignD.DRAW, "flat")),
                         Buttons.labelled(commands, Action.RETRAIN, MaterialDesignS.SCHOOL_OUTLINE),
                         Buttons.icon(commands, Action.KEYS, MaterialDesignK.KEYBOARD_OUTLINE));
         return new BorderPane(workspaces, top, null, statusLine, null);
+    }
+
+    /** In a narrow window the button keeps only its icon. */
+    private static Button shrinking(Button button) {
+        button.contentDisplayProperty()
+                .bind(button.sceneProperty()
+                        .flatMap(Scene::widthProperty)
+                        .map(width -> width.doubleValue() < ROOMY ? ContentDisplay.GRAPHIC_ONLY : ContentDisplay.LEFT)
+                        .orElse(ContentDisplay.LEFT));
+        return button;
     }
 
     private static HBox topBar(MenuBar menus) {

@@ -2,15 +2,18 @@ package org.bihua.studio.shell;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiConsumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
+import org.bihua.engine.sample.Region;
 import org.bihua.studio.actions.Action;
 import org.bihua.studio.actions.Commands;
 import org.bihua.studio.annotate.AnnotateView;
 import org.bihua.studio.editor.Editor;
 import org.bihua.studio.pad.PadView;
+import org.bihua.studio.proof.ProofView;
 import org.bihua.studio.session.Jobs;
 import org.bihua.studio.session.Session;
 import org.bihua.studio.tables.TablesView;
@@ -23,26 +26,33 @@ import org.bihua.studio.ui.Widgets;
 final class Workspaces extends StackPane {
     private final ObjectProperty<Action> current = new SimpleObjectProperty<>(Action.ANNOTATE);
     private final AnnotateView annotate;
+    private final ProofView proof;
     private final TablesView tables;
 
     Workspaces(Session session, Commands commands, Overlay overlay, FileDialogs dialogs) {
         Editor editor = new Editor(session);
         editor.shown().bind(current.isEqualTo(Action.ANNOTATE));
         annotate = new AnnotateView(session, editor, commands);
-        tables =
-                new TablesView(session, commands, overlay, dialogs, current.isEqualTo(Action.TABLES), (sample, ink) -> {
-                    editor.open(sample, ink);
-                    show(Action.ANNOTATE);
-                });
+        BiConsumer<Long, Region> openAt = (sample, ink) -> {
+            editor.open(sample, ink);
+            show(Action.ANNOTATE);
+        };
+        proof = new ProofView(session, commands, current.isEqualTo(Action.PROOF), openAt);
+        tables = new TablesView(session, commands, overlay, dialogs, current.isEqualTo(Action.TABLES), openAt);
         setMinSize(0, 0);
         offer(Action.ANNOTATE, annotate, commands);
+        offer(Action.PROOF, proof, commands);
         offer(Action.TABLES, tables, commands);
         offer(Action.TRAIN, new TrainView(session, commands), commands);
         commands.on(Action.UNDO, () -> editor.inTurn(editor::undo))
                 .when(session.overview().map(now -> now.undo().isPresent()));
         commands.on(Action.REDO, () -> editor.inTurn(editor::redo))
                 .when(session.overview().map(now -> now.redo().isPresent()));
-        editor.onEdited(sample -> current.set(Action.ANNOTATE));
+        editor.onEdited(sample -> {
+            if (current.get() != Action.ANNOTATE && !proof.showChangeIn(sample)) {
+                show(Action.ANNOTATE);
+            }
+        });
 
         Jobs jobs = session.jobs();
         commands.on(Action.RETRAIN, jobs::retrain).when(jobs.busy().not());
@@ -62,6 +72,8 @@ final class Workspaces extends StackPane {
     void giveBackKeys() {
         if (current.get() == Action.TABLES) {
             tables.giveBackKeys();
+        } else if (current.get() == Action.PROOF) {
+            proof.giveBackKeys();
         } else {
             annotate.giveBackKeys();
         }

@@ -14,14 +14,14 @@ import javafx.scene.input.KeyCombination;
 import org.bihua.studio.ui.Words;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class CatalogueTest {
     @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void noKeyIsTakenTwiceAndInputMethodsKeepTheirs(boolean ofLens) {
+    @EnumSource
+    void noKeyIsTakenTwiceAndInputMethodsKeepTheirs(Group.Scope scope) {
         assertThat(Stream.of(Action.values())
-                        .filter(action -> action.group.isOfLens() == ofLens)
+                        .filter(action -> action.group.scope() == scope)
                         .flatMap(action -> action.keys.stream()))
                 .doesNotHaveDuplicates()
                 .doesNotContain(KeyCombination.valueOf("Shortcut+Space"), KeyCombination.valueOf("Ctrl+Space"));
@@ -30,12 +30,12 @@ class CatalogueTest {
     @Test
     void theLensBorrowsOnlyTheKeysThatMoveDeleteAndChoose() {
         List<KeyCombination> others = Stream.of(Action.values())
-                .filter(action -> !action.group.isOfLens())
+                .filter(action -> action.group.scope() == Group.Scope.GENERAL)
                 .flatMap(action -> action.keys.stream())
                 .toList();
 
         assertThat(Stream.of(Action.values())
-                        .filter(action -> action.group.isOfLens() && !action.group.isNumbered())
+                        .filter(action -> action.group.scope() == Group.Scope.LENS && !action.group.isNumbered())
                         .filter(action -> action.keys.stream().anyMatch(others::contains)))
                 .containsExactly(Action.ELEMENT_EARLIER, Action.ELEMENT_LATER, Action.REMOVE_ELEMENT);
     }

@@ -287,7 +287,7 @@ class TablesTest extends WindowFixture {
             project.workbench().apply(preparation);
         }
         openWindow(Optional.of(projectFolder()));
-        press(KeyCode.CONTROL, KeyCode.DIGIT2);
+        press(KeyCode.CONTROL, KeyCode.DIGIT3);
     }
 
     private int strokes() {
