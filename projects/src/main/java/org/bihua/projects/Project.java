@@ -117,6 +117,11 @@ public final class Project implements AutoCloseable {
         person = name;
     }
 
+    /** The name that edits are credited to. */
+    public String person() {
+        return person;
+    }
+
     /** Counts that cost nothing to ask for. */
     public Status status() {
         return store.queue().status();

@@ -8,6 +8,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.bihua.engine.sample.Layout;
+import org.bihua.projects.store.QueueQuery;
 import org.bihua.studio.actions.Action;
 import org.bihua.studio.actions.Commands;
 import org.bihua.studio.editor.Editor;
@@ -17,33 +18,43 @@ import org.bihua.studio.editor.Replay;
 import org.bihua.studio.makeup.LensView;
 import org.bihua.studio.queue.QueueView;
 import org.bihua.studio.queue.SampleQueue;
+import org.bihua.studio.review.ReviewBar;
+import org.bihua.studio.review.ReviewCommands;
 import org.bihua.studio.session.Session;
 import org.bihua.studio.tools.Toolbox;
 import org.bihua.studio.training.JobView;
+import org.bihua.studio.ui.Overlay;
 import org.bihua.studio.ui.Widgets;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignI;
 
 /** The queue, the canvas with what goes under it, and the inspector. */
 public final class AnnotateView extends StackPane {
+    private final SampleQueue queue;
     private final Easel easel;
     private final LensView lens;
 
-    public AnnotateView(Session session, Editor editor, Commands commands) {
-        SampleQueue queue = new SampleQueue(session, editor);
+    public AnnotateView(Session session, Editor editor, Commands commands, Overlay overlay) {
+        queue = new SampleQueue(session, editor);
         Insights insights = new Insights(session, editor, commands);
         Toolbox toolbox = new Toolbox(editor, commands);
         Replay replay = new Replay(editor, commands);
         easel = new Easel(editor, toolbox, commands);
         lens = new LensView(session, editor, insights, commands);
-        EditorCommands.claim(editor, commands, () -> queue.step(1));
-        claimViewing(editor, queue, commands);
+        EditorCommands.claim(editor, commands, () -> queue.step(1), queue::seekDoubt);
+        new ReviewCommands(session, editor, queue, overlay, this::giveBackKeys).claim(commands);
+        claimViewing(editor, commands);
         commands.on(Action.CANCEL, () -> {
             replay.stop();
             cancel(editor, toolbox);
         });
 
         BooleanBinding inLens = insights.panel().isEqualTo(Insights.Panel.LENS);
-        VBox line = new VBox(new Toolbar(editor, commands), Widgets.growing(easel), new TimelineBar(editor, commands));
+        VBox line = new VBox(
+                new Toolbar(editor, commands),
+                new ReviewBar(
+                        editor, commands, queue.query().map(query -> query.state() == QueueQuery.State.TO_REVIEW)),
+                Widgets.growing(easel),
+                new TimelineBar(editor, commands));
         StackPane stage = Widgets.styled(
                 new StackPane(
                         Widgets.shownIf(inLens.not(), line),
@@ -65,7 +76,7 @@ public final class AnnotateView extends StackPane {
         desk.setMinWidth(0);
         desk.setPrefWidth(0);
         HBox work = new HBox(
-                new QueueView(session, queue, commands, this::giveBackKeys),
+                new QueueView(session, queue, commands, overlay, this::giveBackKeys),
                 Widgets.growing(desk),
                 new Inspector(editor, insights, commands, lens.summary(), this::giveBackKeys));
         VBox empty = Widgets.emptyState(
@@ -88,7 +99,7 @@ public final class AnnotateView extends StackPane {
         (lens.isVisible() ? lens : easel).requestFocus();
     }
 
-    private void claimViewing(Editor editor, SampleQueue queue, Commands commands) {
+    private void claimViewing(Editor editor, Commands commands) {
         BooleanBinding open = editor.holds(sheet -> true);
         commands.on(Action.PREVIOUS_SAMPLE, () -> editor.inTurn(() -> queue.step(-1)))
                 .when(open);

@@ -14,6 +14,7 @@ import javafx.scene.layout.VBox;
 import org.bihua.engine.classify.Candidate;
 import org.bihua.engine.sample.Box;
 import org.bihua.studio.actions.Action;
+import org.bihua.studio.actions.Buttons;
 import org.bihua.studio.actions.Commands;
 import org.bihua.studio.actions.Group;
 import org.bihua.studio.canvas.Figure;
@@ -22,21 +23,26 @@ import org.bihua.studio.canvas.Sheet;
 import org.bihua.studio.canvas.Thumbnail;
 import org.bihua.studio.editor.Editor;
 import org.bihua.studio.editor.Insights;
+import org.bihua.studio.review.FlagNote;
+import org.bihua.studio.review.ReviewNote;
 import org.bihua.studio.ui.Fields;
 import org.bihua.studio.ui.Widgets;
 import org.bihua.studio.ui.Words;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignH;
 
-/** The selected glyph: its ink, its label, the model's candidates, its parts and code, and who set what. */
+/** The selected glyph: its ink, its label, the model's candidates, its parts and code, its review, and who set what. */
 final class Inspector extends ScrollPane {
     private static final double PICTURE_SIZE = 88;
     private static final double PADDING_AND_GAP = 28;
     private static final PseudoClass KEYLESS = PseudoClass.getPseudoClass("keyless");
+    private static final PseudoClass LONG = PseudoClass.getPseudoClass("long");
     private static final PseudoClass CHECKED = PseudoClass.getPseudoClass("checked");
 
     private final Editor editor;
     private final Insights insights;
     private final StackPane picture = Widgets.styled(new StackPane(), "picture");
-    private final HBox standing = Widgets.row("standing-row");
+    private final Label standing = Widgets.wrapping(new Label());
     private final TilePane candidates = Widgets.styled(new TilePane(), "candidates");
 
     Inspector(Editor editor, Insights insights, Commands commands, Node makeup, Runnable giveBackKeys) {
@@ -49,6 +55,10 @@ final class Inspector extends ScrollPane {
                 editor.holds(sheet -> sheet.figure(editor.place()).isPresent());
         TextField label = Widgets.styled(new TextField(), "glyph-label");
         label.setId("label");
+        label.textProperty()
+                .subscribe(text ->
+                        label.pseudoClassStateChanged(LONG, text.codePoints().count() > 2));
+        standing.setId("standing");
         label.setTooltip(Widgets.tip(Action.EDIT_LABEL.title()));
         Fields.mirroring(label, editor.selected().map(figure -> figure.map(
                         shown -> shown.glyph().label())
@@ -64,7 +74,13 @@ final class Inspector extends ScrollPane {
         VBox glyph = Widgets.column(
                 "section",
                 Widgets.row("portrait", picture, Widgets.growing(label)),
-                standing,
+                Widgets.row(
+                        "standing-row",
+                        standing,
+                        Widgets.spacer(),
+                        Buttons.icon(commands, Action.FLAG, MaterialDesignF.FLAG_VARIANT_OUTLINE),
+                        Buttons.icon(commands, Action.GLYPH_HISTORY, MaterialDesignH.HISTORY)),
+                new FlagNote(editor, commands),
                 Widgets.label("inspector.candidates", "caption"),
                 candidates,
                 makeup);
@@ -74,6 +90,7 @@ final class Inspector extends ScrollPane {
                 Widgets.shownIf(
                         editor.holds(sheet -> sheet.figure(editor.place()).isEmpty()),
                         Widgets.wrapping(Widgets.label("inspector.no-glyph", "muted"))),
+                new ReviewNote(editor, commands),
                 new ProvenanceView(editor)));
         // In the lens the digits are the types of elements.
         insights.panel().subscribe(panel -> candidates.pseudoClassStateChanged(KEYLESS, panel == Insights.Panel.LENS));
@@ -92,11 +109,11 @@ final class Inspector extends ScrollPane {
                     .setAll(Thumbnail.of(handwriting, figure.region(), square, PICTURE_SIZE, PICTURE_SIZE)
                             .node());
         });
-        Label words = Widgets.label(Words.bind(
-                Words.key("standing", figure.standing()),
-                Words.percent(figure.glyph().confidence())));
-        words.setId("standing");
-        standing.getChildren().setAll(figure.standing().badge(), words);
+        standing.textProperty()
+                .bind(Words.bind(
+                        Words.key("standing", figure.standing()),
+                        Words.percent(figure.glyph().confidence())));
+        standing.setGraphic(figure.standing().badge());
     }
 
     private void show(List<Candidate> found) {

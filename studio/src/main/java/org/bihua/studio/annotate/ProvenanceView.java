@@ -8,10 +8,9 @@ import javafx.scene.control.Label;
 import javafx.scene.control.OverrunStyle;
 import javafx.scene.layout.GridPane;
 import org.bihua.projects.annotation.Origin;
-import org.bihua.projects.annotation.Provenance;
 import org.bihua.studio.canvas.Figure;
 import org.bihua.studio.editor.Editor;
-import org.bihua.studio.session.Overview;
+import org.bihua.studio.review.Credits;
 import org.bihua.studio.ui.Widgets;
 import org.bihua.studio.ui.Words;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
@@ -31,10 +30,10 @@ final class ProvenanceView extends GridPane {
         getChildren().clear();
         editor.selected().get().map(Figure::glyph).ifPresent(glyph -> {
             caption("provenance.glyph");
-            fact("provenance.boundary", Words.live(() -> describe(glyph.boundaryBy())));
-            fact("provenance.label", Words.live(() -> describe(glyph.labelBy())));
+            fact("provenance.boundary", Words.live(() -> Credits.of(glyph.boundaryBy())));
+            fact("provenance.label", Words.live(() -> Credits.of(glyph.labelBy())));
             Optional.ofNullable(glyph.confirmedBy())
-                    .ifPresent(by -> fact("provenance.confirmed", Words.live(() -> describe(by))));
+                    .ifPresent(by -> fact("provenance.confirmed", Words.live(() -> Credits.of(by))));
         });
         editor.sheet().get().map(sheet -> sheet.sample().origin()).ifPresent(origin -> {
             caption("provenance.sample");
@@ -62,18 +61,6 @@ final class ProvenanceView extends GridPane {
         Label name = Widgets.whole(Widgets.label(key, "muted", "small"));
         setValignment(name, VPos.TOP);
         addRow(getRowCount(), name, text);
-    }
-
-    private static String describe(Provenance provenance) {
-        if (provenance instanceof Provenance.Person person) {
-            return person.name() + "\n" + Words.moment(person.time());
-        }
-        if (provenance instanceof Provenance.Bulk bulk) {
-            return describe(bulk.person()) + "\n" + Words.get("provenance.bulk", bulk.threshold());
-        }
-        return provenance instanceof Provenance.Import imported
-                ? imported.file()
-                : Overview.modelName(((Provenance.Model) provenance).version());
     }
 
     private static String describe(Origin origin) {

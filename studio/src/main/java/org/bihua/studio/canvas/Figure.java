@@ -17,4 +17,8 @@ public record Figure(Place place, AnnotatedGlyph glyph, Patch patch) {
     public Standing standing() {
         return Standing.of(glyph);
     }
+
+    public boolean needsLook() {
+        return Standing.needsLook(glyph);
+    }
 }

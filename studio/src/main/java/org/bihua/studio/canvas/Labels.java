@@ -61,28 +61,47 @@ final class Labels {
 
     private void paint(GraphicsContext g, Chip chip, boolean selected, Palette palette) {
         Box box = chip.box();
-        Standing standing = chip.figure().standing();
-        Color fill = standing.needsLook() ? palette.doubtFill() : Palette.faded(palette.paper(), 0.92);
+        Figure figure = chip.figure();
+        Color fill = figure.needsLook() ? palette.doubtFill() : Palette.faded(palette.paper(), 0.92);
         Boxes.fill(g, box, selected ? palette.accent() : fill, 7);
         g.setFont(Theme.font(Math.rint(size * FONT_SHARE)));
         g.setFill(selected ? palette.paper() : palette.text());
-        g.fillText(chip.figure().glyph().label(), box.centreX(), box.centreY(), box.width());
+        g.fillText(figure.glyph().label(), box.centreX(), box.centreY(), box.width());
         Point2D at = row.vertical()
                 ? new Point2D(box.right() + SIGN / 2 + 2, box.centreY())
                 : new Point2D(box.centreX(), box.y() - SIGN / 2 - 2);
-        if (standing == Standing.CONFIRMED) {
-            g.setStroke(palette.done());
-            g.setLineWidth(1.8);
-            g.strokePolyline(
-                    new double[] {at.getX() - 4, at.getX() - 1, at.getX() + 4},
-                    new double[] {at.getY() + 1, at.getY() + 4, at.getY() - 2},
-                    3);
-        } else if (standing.needsLook()) {
+        boolean confirmed = figure.glyph().confirmed();
+        if (figure.glyph().flag() != null) {
+            Point2D aside = confirmed && size >= 2 * SIGN ? row.point(SIGN / 2, 0) : Point2D.ZERO;
+            paintFlag(g, at.add(aside), palette);
+            if (!aside.equals(Point2D.ZERO)) {
+                paintTick(g, at.subtract(aside), palette);
+            }
+        } else if (confirmed) {
+            paintTick(g, at, palette);
+        } else if (figure.needsLook()) {
             Boxes.fill(g, new Box(at.getX() - SIGN / 2, at.getY() - SIGN / 2, SIGN, SIGN), palette.doubt(), SIGN);
             g.setFont(Theme.font(SIGN - 3));
             g.setFill(palette.paper());
-            g.fillText(standing == Standing.UNSEEN ? "!" : "?", at.getX(), at.getY());
+            g.fillText(figure.standing() == Standing.UNSEEN ? "!" : "?", at.getX(), at.getY());
         }
+    }
+
+    private static void paintTick(GraphicsContext g, Point2D at, Palette palette) {
+        g.setStroke(palette.done());
+        g.setLineWidth(1.8);
+        g.strokePolyline(
+                new double[] {at.getX() - 4, at.getX() - 1, at.getX() + 4},
+                new double[] {at.getY() + 1, at.getY() + 4, at.getY() - 2},
+                3);
+    }
+
+    private static void paintFlag(GraphicsContext g, Point2D at, Palette palette) {
+        double left = Math.rint(at.getX()) - 5;
+        double top = Math.rint(at.getY()) - 6;
+        g.setFill(palette.flag());
+        g.fillRect(left, top, 2, 13);
+        g.fillPolygon(new double[] {left + 2, left + 12, left + 2}, new double[] {top, top + 4, top + 8}, 3);
     }
 
     /** Digits, letters and punctuation take less room than a Chinese character. */

@@ -77,8 +77,7 @@ final class SheetPainter {
         Boxes.outline(g, frame, Palette.faded(current ? palette.accent() : palette.faint(), current ? 0.6 : 0.3), 1, 8);
         Box turned = row.along(frame);
         Point2D at = row.point(turned.x() - 14, turned.centreY());
-        boolean doubtful =
-                row.figures().stream().anyMatch(figure -> figure.standing().needsLook());
+        boolean doubtful = row.figures().stream().anyMatch(Figure::needsLook);
         Color open = doubtful ? Palette.current().doubt() : Palette.current().faint();
         Color colour = row.line().confirmed() ? Palette.current().done() : open;
         g.setFont(Theme.font(11));

@@ -18,7 +18,7 @@ public enum Standing {
     UNSEEN;
 
     /** A proposal that is wrong more than one time in five deserves a look. */
-    private static final double SURE = 0.8;
+    public static final double SURE = 0.8;
 
     public static Standing of(AnnotatedGlyph glyph) {
         return glyph.unseen() && !glyph.confirmed() ? UNSEEN : of(glyph.confirmed(), glyph.confidence());
@@ -31,8 +31,10 @@ public enum Standing {
         return confidence < SURE ? DOUBTFUL : PROPOSED;
     }
 
-    public boolean needsLook() {
-        return this == DOUBTFUL || this == UNSEEN;
+    /** Whether a glyph is in doubt. One that is flagged has had its look. */
+    public static boolean needsLook(AnnotatedGlyph glyph) {
+        Standing standing = of(glyph);
+        return glyph.flag() == null && (standing == DOUBTFUL || standing == UNSEEN);
     }
 
     /** A small sign of this standing, for views that are made of controls. */

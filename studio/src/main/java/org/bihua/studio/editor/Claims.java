@@ -12,8 +12,8 @@ import org.bihua.studio.canvas.Row;
 import org.bihua.studio.canvas.Sheet;
 
 /** Claims actions that work on the open sample. Each waits its turn, and then checks again that it makes sense. */
-record Claims(Editor editor, Commands commands) {
-    Command on(Action action, Predicate<Sheet> condition, Consumer<Sheet> effect) {
+public record Claims(Editor editor, Commands commands) {
+    public Command on(Action action, Predicate<Sheet> condition, Consumer<Sheet> effect) {
         return commands.on(
                         action,
                         () -> editor.inTurn(
@@ -26,12 +26,12 @@ record Claims(Editor editor, Commands commands) {
     }
 
     /** An action that needs a glyph, so many places on from the selected one. */
-    void onGlyph(Action action, int offset, Consumer<Figure> effect) {
+    public void onGlyph(Action action, int offset, Consumer<Figure> effect) {
         on(action, sheet -> figure(sheet, offset).isPresent(), sheet -> figure(sheet, offset)
                 .ifPresent(effect));
     }
 
-    Optional<Figure> figure(Sheet sheet, int offset) {
+    public Optional<Figure> figure(Sheet sheet, int offset) {
         return sheet.figure(editor.place().moved(offset));
     }
 

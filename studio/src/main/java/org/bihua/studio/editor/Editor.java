@@ -29,7 +29,6 @@ import org.bihua.projects.annotation.Line;
 import org.bihua.projects.annotation.Provenance;
 import org.bihua.projects.annotation.Sample;
 import org.bihua.projects.edit.Edit;
-import org.bihua.projects.store.Action;
 import org.bihua.projects.store.Step;
 import org.bihua.studio.canvas.Figure;
 import org.bihua.studio.canvas.Focus;
@@ -192,8 +191,7 @@ public final class Editor {
                 move::get,
                 taken -> taken.ifPresent(step -> {
                     if (step.sample().isEmpty()) {
-                        session.notices()
-                                .tell(Words.get(step.action() == Action.EDIT_TABLE ? "tables." + newsKey : newsKey));
+                        session.notices().tell(Words.get(newsOf(step, newsKey)));
                         session.changedThroughout();
                         return;
                     }
@@ -208,6 +206,14 @@ public final class Editor {
                         editListeners.forEach(listener -> listener.accept(id));
                     });
                 }));
+    }
+
+    private static String newsOf(Step step, String key) {
+        return switch (step.action()) {
+            case IMPORT, WRITE -> key;
+            case EDIT_TABLE -> "tables." + key;
+            default -> key + ".many";
+        };
     }
 
     private void reload() {

@@ -11,17 +11,17 @@ import org.bihua.studio.canvas.Row;
 public final class EditorCommands {
     private EditorCommands() {}
 
-    /** {@code advance} opens the next sample of the queue. */
-    public static void claim(Editor editor, Commands commands, Runnable advance) {
+    /** {@code advance} opens the next sample of the queue, and {@code seekDoubt} the next that has a doubt. */
+    public static void claim(Editor editor, Commands commands, Runnable advance, Runnable seekDoubt) {
         Claims claims = new Claims(editor, commands);
-        claimMoves(claims, advance);
+        claimMoves(claims, seekDoubt);
         claimConfirming(claims, advance);
         GlyphCommands.claim(claims);
         PieceCommands.claim(claims);
         LineCommands.claim(claims);
     }
 
-    private static void claimMoves(Claims claims, Runnable advance) {
+    private static void claimMoves(Claims claims, Runnable seekDoubt) {
         Editor editor = claims.editor();
         claims.on(Action.PREVIOUS_GLYPH, sheet -> editor.select(Places.glyphsOn(sheet, editor.place(), -1)));
         claims.on(Action.NEXT_GLYPH, sheet -> editor.select(Places.glyphsOn(sheet, editor.place(), 1)));
@@ -30,7 +30,7 @@ public final class EditorCommands {
         claims.on(Action.PREVIOUS_LINE, sheet -> editor.select(Places.linesOn(sheet, editor.place(), -1)));
         claims.on(Action.NEXT_LINE, sheet -> editor.select(Places.linesOn(sheet, editor.place(), 1)));
         claims.on(Action.NEXT_DOUBT, sheet -> Places.nextDoubt(sheet, editor.place())
-                .ifPresentOrElse(editor::select, advance));
+                .ifPresentOrElse(editor::select, seekDoubt));
     }
 
     /** Enter confirms no more than can be checked at a glance: one line. */

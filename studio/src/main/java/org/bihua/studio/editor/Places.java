@@ -1,9 +1,8 @@
 package org.bihua.studio.editor;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.bihua.engine.sample.Region;
@@ -19,7 +18,7 @@ public final class Places {
 
     /** The first glyph that needs a look, else the first that is not confirmed, else the first. */
     static Place firstDoubt(Sheet sheet) {
-        return first(sheet.figures(), figure -> figure.standing().needsLook())
+        return first(sheet.figures(), Figure::needsLook)
                 .or(() -> firstUnconfirmed(sheet))
                 .orElse(Place.START);
     }
@@ -28,11 +27,11 @@ public final class Places {
         return first(sheet.figures(), figure -> !figure.glyph().confirmed());
     }
 
-    /** The next glyph that needs a look, going round to the sample's start. */
+    /** The next glyph of the sample that needs a look. */
     static Optional<Place> nextDoubt(Sheet sheet, Place from) {
-        List<Figure> figures = new ArrayList<>(sheet.figures());
-        Collections.rotate(figures, -indexOf(sheet, from) - 1);
-        return first(figures, figure -> figure.standing().needsLook());
+        List<Figure> figures = sheet.figures();
+        List<Figure> later = figures.subList(indexOf(sheet, from) + 1, figures.size());
+        return first(later, Figure::needsLook);
     }
 
     /** So many glyphs on in reading order, across the ends of lines. */
@@ -61,7 +60,7 @@ public final class Places {
                 .orElseGet(() -> nearest(sheet, before));
     }
 
-    /** The first glyph whose ink, label or confirmation is not as it was. */
+    /** The first glyph whose ink, label, confirmation or flag is not as it was. */
     static Place firstChange(Sheet old, Sheet now, Place before) {
         return first(now.figures(), figure -> old.figures().stream()
                         .noneMatch(earlier -> alike(earlier.glyph(), figure.glyph())))
@@ -71,7 +70,8 @@ public final class Places {
     private static boolean alike(AnnotatedGlyph one, AnnotatedGlyph other) {
         return one.region().equals(other.region())
                 && one.label().equals(other.label())
-                && one.confirmed() == other.confirmed();
+                && one.confirmed() == other.confirmed()
+                && Objects.equals(one.flag(), other.flag());
     }
 
     private static Place nearest(Sheet sheet, Place place) {

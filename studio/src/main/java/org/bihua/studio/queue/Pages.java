@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.bihua.projects.store.QueueEntry;
 
 /**
@@ -31,6 +32,17 @@ final class Pages {
 
     boolean has(int page) {
         return fetched.contains(page);
+    }
+
+    int firstMissing(int page) {
+        return has(page) ? firstMissing(page + 1) : page;
+    }
+
+    /** The rows from this one on, as far as they have been fetched without a gap. */
+    List<QueueEntry> runFrom(int row) {
+        return IntStream.iterate(row, rows::containsKey, next -> next + 1)
+                .mapToObj(rows::get)
+                .toList();
     }
 
     /** How many rows before and after a page must be fetched with it, since each edit may have shifted it by one. */

@@ -8,12 +8,14 @@ import javafx.scene.control.ListCell;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.bihua.projects.annotation.Review;
 import org.bihua.projects.store.QueueEntry;
+import org.bihua.studio.canvas.Signs;
 import org.bihua.studio.canvas.Standing;
 import org.bihua.studio.ui.Widgets;
 import org.bihua.studio.ui.Words;
 
-/** One row of the queue: the start of the sample, its reading, and how doubtful that is. */
+/** One row of the queue: the start of the sample, its reading, how doubtful that is, its flags and its review. */
 final class QueueCell extends ListCell<Integer> {
     private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
     private static final long NO_SAMPLE = -1;
@@ -24,15 +26,17 @@ final class QueueCell extends ListCell<Integer> {
     private final Pane picture = new Pane();
     private final StackPane badge = new StackPane();
     private final Label reading = Widgets.styled(new Label(), "reading");
-    private final Label confidence = Widgets.whole(Widgets.styled(new Label(), "muted", "small"));
+    private final Label verdict = Widgets.whole(Widgets.styled(new Label(), "muted", "small"));
+    private final Label flags = Widgets.whole(Widgets.styled(new Label("", Signs.flag()), "flags", "muted", "small"));
     private final VBox card =
-            Widgets.column("entry", picture, Widgets.row("facts", badge, reading, Widgets.spacer(), confidence));
+            Widgets.column("entry", picture, Widgets.row("facts", badge, reading, Widgets.spacer(), flags, verdict));
 
     QueueCell(SampleQueue queue, Thumbnails thumbnails) {
         this.queue = queue;
         this.thumbnails = thumbnails;
         picture.setMinHeight(Thumbnails.HEIGHT);
         setPrefWidth(0);
+        Widgets.shownIf(flags.textProperty().isNotEmpty(), flags);
         queue.revision.subscribe((before, after) -> show());
         queue.current.subscribe((before, after) -> show());
         setOnMouseClicked(event -> {
@@ -60,9 +64,16 @@ final class QueueCell extends ListCell<Integer> {
             picture.getChildren().clear();
             thumbnails.fetch(shown, thumbnail -> picture.getChildren().setAll(thumbnail.node()));
         }
-        badge.getChildren()
-                .setAll(Standing.of(entry.confirmed(), entry.confidence()).badge());
         reading.setText(entry.text().replace('\n', ' '));
-        confidence.setText(entry.confirmed() ? "" : Words.percent(entry.confidence()));
+        flags.setText(entry.flagged() == 0 ? "" : Integer.toString(entry.flagged()));
+        Review.State review = entry.review();
+        if (review == null) {
+            badge.getChildren()
+                    .setAll(Standing.of(entry.confirmed(), entry.confidence()).badge());
+            verdict.textProperty().bind(Words.live(() -> entry.confirmed() ? "" : Words.percent(entry.confidence())));
+        } else {
+            badge.getChildren().setAll(Signs.of(review));
+            verdict.textProperty().bind(Words.bind(Words.key("review.state", review)));
+        }
     }
 }

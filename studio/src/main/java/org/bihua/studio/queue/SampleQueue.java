@@ -5,16 +5,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
-import javafx.beans.value.ObservableValue;
 import org.bihua.projects.store.QueueEntry;
 import org.bihua.projects.store.QueueQuery;
 import org.bihua.studio.editor.Editor;
@@ -27,9 +28,9 @@ public final class SampleQueue {
     /** The next page is fetched when the open sample is this near to it. */
     private static final int LOOK_AHEAD = 20;
 
-    final ObjectProperty<QueueQuery.Order> order = new SimpleObjectProperty<>(QueueQuery.Order.DOUBTFUL_FIRST);
-    final ObjectProperty<QueueQuery.State> state = new SimpleObjectProperty<>(QueueQuery.State.ANY);
-    final StringProperty text = new SimpleStringProperty("");
+    /** Whether the rows are still those of an earlier query. */
+    final BooleanProperty searching = new SimpleBooleanProperty();
+
     final IntegerProperty size = new SimpleIntegerProperty();
 
     /** The row of the open sample, or -1 if that is not known. */
@@ -38,6 +39,9 @@ public final class SampleQueue {
     /** Rises whenever a row has been fetched or has changed. */
     final IntegerProperty revision = new SimpleIntegerProperty();
 
+    private final ObjectProperty<QueueQuery> query =
+            new SimpleObjectProperty<>(QueueQuery.ALL.in(QueueQuery.Order.DOUBTFUL_FIRST));
+    private final AtomicInteger queries = new AtomicInteger();
     private final Session session;
     private final Editor editor;
     private final Set<Integer> requested = new HashSet<>();
@@ -50,8 +54,11 @@ public final class SampleQueue {
     public SampleQueue(Session session, Editor editor) {
         this.session = session;
         this.editor = editor;
-        Stream.<ObservableValue<?>>of(order, state, text)
-                .forEach(part -> part.subscribe((before, after) -> reload(true)));
+        query.subscribe((before, after) -> {
+            queries.incrementAndGet();
+            searching.set(true);
+            reload(true);
+        });
         session.onChangeThroughout(() -> reload(false));
         editor.onEdited(id -> session.browsing().run(() -> session.project().entry(id), entry -> {
             pages.update(entry);
@@ -59,6 +66,39 @@ public final class SampleQueue {
         }));
         editor.sheet().subscribe((before, after) -> locate());
         reload(true);
+    }
+
+    public ReadOnlyObjectProperty<QueueQuery> query() {
+        return query;
+    }
+
+    void refine(UnaryOperator<QueueQuery> change) {
+        query.set(change.apply(query.get()));
+    }
+
+    /** Opens the next sample that has a doubt, going round at the end. The open one comes last. */
+    public void seekDoubt() {
+        editor.sheet().get().ifPresent(sheet -> {
+            long open = sheet.sample().id();
+            DoubtSearch search = new DoubtSearch(session.project(), shown, pages.runFrom(current.get() + 1), open);
+            session.editing()
+                    .run(
+                            search::find,
+                            found -> found.ifPresentOrElse(
+                                    this::open, () -> session.notices().tell(Words.get("queue.no-doubt"))));
+        });
+    }
+
+    private void open(DoubtSearch.Found doubt) {
+        if (pages.rowOf(doubt.sample()) < 0) {
+            doubt.row()
+                    .ifPresent(row -> fetch(
+                            session.editing(),
+                            pages.firstMissing(Math.toIntExact(row / Pages.SIZE)),
+                            () -> true,
+                            () -> {}));
+        }
+        editor.open(doubt.sample());
     }
 
     /** Opens the sample so many rows on. */
@@ -94,11 +134,11 @@ public final class SampleQueue {
 
     private void fetch(Worker worker, int page, BooleanSupplier stillWanted, Runnable afterwards) {
         Pages into = pages;
-        QueueQuery query = shown;
+        QueueQuery listed = shown;
         int slack = into.slack(page);
         worker.run(
                 () -> stillWanted.getAsBoolean()
-                        ? Optional.of(page(query, page, slack))
+                        ? Optional.of(page(listed, page, slack))
                         : Optional.<List<QueueEntry>>empty(),
                 found -> {
                     requested.remove(page);
@@ -110,19 +150,29 @@ public final class SampleQueue {
 
     /** Sorts the queue anew. A new query opens its first sample; otherwise the open one stays. */
     private void reload(boolean newQuery) {
-        QueueQuery query = new QueueQuery(order.get(), state.get(), text.get().strip());
+        QueueQuery asked = query.get();
+        int turn = queries.get();
         int around = newQuery ? 0 : Math.max(0, current.get()) / Pages.SIZE;
-        session.browsing().run(() -> start(query, around), start -> {
-            shown = query;
-            pages = start.getKey();
-            requested.clear();
-            size.set(Math.toIntExact(start.getValue()));
-            changed();
-            editor.inTurn(() -> {
-                if (newQuery || editor.sheet().get().isEmpty()) {
-                    open(0);
-                }
-            });
+        session.browsing()
+                .run(
+                        () -> Optional.of(asked)
+                                .filter(still -> turn == queries.get())
+                                .map(each -> start(each, around)),
+                        found -> found.filter(still -> turn == queries.get())
+                                .ifPresent(start -> show(asked, start.getKey(), start.getValue(), newQuery)));
+    }
+
+    private void show(QueueQuery asked, Pages fresh, long count, boolean fromTheTop) {
+        shown = asked;
+        pages = fresh;
+        requested.clear();
+        size.set(Math.toIntExact(count));
+        searching.set(false);
+        changed();
+        editor.inTurn(() -> {
+            if (fromTheTop || editor.sheet().get().isEmpty()) {
+                open(0);
+            }
         });
     }
 

@@ -6,6 +6,8 @@ import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import org.bihua.projects.Project;
 import org.bihua.studio.ui.Notices;
 import org.bihua.studio.ui.Worker;
@@ -19,6 +21,7 @@ public final class Session implements AutoCloseable {
     private final Worker thinking;
     private final Jobs jobs;
     private final ObjectProperty<Overview> overview;
+    private final StringProperty person = new SimpleStringProperty();
     private final IntegerProperty upheavals = new SimpleIntegerProperty();
 
     public Session(Project project, Overview overview, Notices notices) {
@@ -30,6 +33,14 @@ public final class Session implements AutoCloseable {
         browsing = new Worker("browsing", report);
         thinking = new Worker("thinking", report);
         jobs = new Jobs(project, notices, this::changedThroughout);
+        person.set(project.person());
+        // In turn with the edits, so that each is credited to whoever asked for it.
+        person.subscribe((before, name) -> editing.run(
+                () -> {
+                    project.workAs(name);
+                    return name;
+                },
+                named -> {}));
     }
 
     public Project project() {
@@ -53,6 +64,11 @@ public final class Session implements AutoCloseable {
     /** Asks the model for what is only shown: candidates, other readings and explanations. */
     public Worker thinking() {
         return thinking;
+    }
+
+    /** The name that edits are credited to. */
+    public StringProperty person() {
+        return person;
     }
 
     public Jobs jobs() {

@@ -17,9 +17,10 @@ import org.bihua.studio.ui.Theme;
 /**
  * What the window remembers between runs.
  *
+ * @param name what the user's work is credited to; empty until it has been asked for
  * @param recent project folders, the last one first
  */
-record Settings(Theme theme, Locale locale, List<Path> recent) {
+record Settings(Theme theme, Locale locale, String name, List<Path> recent) {
     private static final String VERSION = "1";
     private static final int MOST_RECENT = 8;
 
@@ -42,6 +43,7 @@ record Settings(Theme theme, Locale locale, List<Path> recent) {
         values.setProperty("version", VERSION);
         values.setProperty("theme", theme.name().toLowerCase(Locale.ROOT));
         values.setProperty("language", locale.getLanguage());
+        values.setProperty("name", name);
         for (int i = 0; i < recent.size(); i++) {
             values.setProperty("recent." + i, recent.get(i).toString());
         }
@@ -53,17 +55,22 @@ record Settings(Theme theme, Locale locale, List<Path> recent) {
     }
 
     Settings with(Theme other) {
-        return new Settings(other, locale, recent);
+        return new Settings(other, locale, name, recent);
     }
 
     Settings with(Locale other) {
-        return new Settings(theme, other, recent);
+        return new Settings(theme, other, name, recent);
+    }
+
+    Settings withName(String other) {
+        return new Settings(theme, locale, other, recent);
     }
 
     Settings withLast(Path project) {
         return new Settings(
                 theme,
                 locale,
+                name,
                 Stream.concat(Stream.of(project), recent.stream())
                         .distinct()
                         .limit(MOST_RECENT)
@@ -76,6 +83,7 @@ record Settings(Theme theme, Locale locale, List<Path> recent) {
         return new Settings(
                 "dark".equals(values.getProperty("theme")) ? Theme.DARK : Theme.LIGHT,
                 chinese ? Locale.SIMPLIFIED_CHINESE : Locale.ENGLISH,
+                values.getProperty("name", "").strip(),
                 IntStream.range(0, MOST_RECENT)
                         .mapToObj(i -> values.getProperty("recent." + i))
                         .filter(Objects::nonNull)

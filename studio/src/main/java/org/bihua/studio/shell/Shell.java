@@ -26,6 +26,7 @@ import org.bihua.studio.actions.Commands;
 import org.bihua.studio.actions.KeyHelp;
 import org.bihua.studio.actions.Keyboard;
 import org.bihua.studio.actions.Menus;
+import org.bihua.studio.review.NameForm;
 import org.bihua.studio.session.Failures;
 import org.bihua.studio.session.Overview;
 import org.bihua.studio.session.Session;
@@ -165,6 +166,24 @@ final class Shell implements AutoCloseable {
         takenByWorkspace = workspaces::take;
         stage.titleProperty().bind(name.concat(" – ").concat(Words.bind("title")));
         settings.set(settings.get().withLast(folder));
+        commands.on(Action.CHANGE_NAME, () -> askForName(opened, workspaces));
+        if (!settings.get().name().isEmpty()) {
+            opened.person().set(settings.get().name());
+        } else if (!folder.equals(home.sampleProject())) {
+            askForName(opened, workspaces);
+        }
+    }
+
+    /** Closing the form keeps the name that it offered, so that nobody is asked twice. */
+    private void askForName(Session open, Workspaces workspaces) {
+        NameForm form = new NameForm(open.person().get(), name -> {
+            open.person().set(name);
+            overlay.close();
+        });
+        overlay.show("review.name.title", form, () -> {
+            settings.set(settings.get().withName(open.person().get()));
+            workspaces.giveBackKeys();
+        });
     }
 
     private void show(Node welcome) {

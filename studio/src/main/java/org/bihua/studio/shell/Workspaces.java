@@ -32,7 +32,7 @@ final class Workspaces extends StackPane {
     Workspaces(Session session, Commands commands, Overlay overlay, FileDialogs dialogs) {
         Editor editor = new Editor(session);
         editor.shown().bind(current.isEqualTo(Action.ANNOTATE));
-        annotate = new AnnotateView(session, editor, commands);
+        annotate = new AnnotateView(session, editor, commands, overlay);
         BiConsumer<Long, Region> openAt = (sample, ink) -> {
             editor.open(sample, ink);
             show(Action.ANNOTATE);

@@ -1,9 +1,11 @@
 package org.bihua.studio.ui;
 
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 
 /** Text fields that are entered by a key and left by Enter or Esc. */
 public final class Fields {
@@ -29,6 +31,16 @@ public final class Fields {
         field.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 leave.run();
+            }
+        });
+    }
+
+    /** Makes Up and Down in a field step through choices that lie outside it. */
+    public static void stepping(TextField field, IntConsumer step) {
+        field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.UP || event.getCode() == KeyCode.DOWN) {
+                event.consume();
+                step.accept(event.getCode() == KeyCode.UP ? -1 : 1);
             }
         });
     }

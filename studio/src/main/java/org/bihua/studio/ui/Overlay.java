@@ -1,7 +1,9 @@
 package org.bihua.studio.ui;
 
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -10,6 +12,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 /** Shows one card over the dimmed window, until Esc or its close button. */
 public final class Overlay extends StackPane {
     private Runnable onClosed = () -> {};
+    private Runnable refocus = () -> {};
 
     public Overlay() {
         getStyleClass().add("overlay");
@@ -17,6 +20,12 @@ public final class Overlay extends StackPane {
         setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 close();
+            }
+        });
+        // Tab would go on to the window behind, where neither Esc nor any other key works.
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.TAB) {
+                Platform.runLater(this::keepFocus);
             }
         });
     }
@@ -37,7 +46,8 @@ public final class Overlay extends StackPane {
         card.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         getChildren().setAll(card);
         setVisible(true);
-        content.requestFocus();
+        refocus = content::requestFocus;
+        refocus.run();
     }
 
     public void close() {
@@ -45,5 +55,11 @@ public final class Overlay extends StackPane {
         getChildren().clear();
         onClosed.run();
         onClosed = () -> {};
+    }
+
+    private void keepFocus() {
+        if (isVisible() && !isFocusWithin()) {
+            refocus.run();
+        }
     }
 }

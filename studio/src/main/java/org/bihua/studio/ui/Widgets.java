@@ -1,6 +1,7 @@
 package org.bihua.studio.ui;
 
 import java.util.List;
+import java.util.function.Consumer;
 import javafx.beans.property.Property;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -71,6 +72,11 @@ public final class Widgets {
         return label;
     }
 
+    /** A label that never changes, such as a name or a remark. */
+    public static Label text(String text, String... styleClasses) {
+        return styled(new Label(text), styleClasses);
+    }
+
     public static Label wrapping(Label label) {
         label.setWrapText(true);
         label.setMinHeight(Control.USE_PREF_SIZE);
@@ -111,6 +117,12 @@ public final class Widgets {
 
     /** A row of joined buttons that sets a property to one of the options, named by {@code prefix.option}. */
     public static <E extends Enum<E>> SegmentedButton choice(String prefix, List<E> options, Property<E> chosen) {
+        return choice(prefix, options, chosen, chosen::setValue);
+    }
+
+    /** The same, for a value that is set through something else. */
+    public static <E extends Enum<E>> SegmentedButton choice(
+            String prefix, List<E> options, ObservableValue<E> chosen, Consumer<E> choose) {
         SegmentedButton row = new SegmentedButton();
         row.setToggleGroup(null);
         row.setFocusTraversable(false);
@@ -120,7 +132,7 @@ public final class Widgets {
             button.textProperty().bind(Words.bind(Words.key(prefix, option)));
             button.setFocusTraversable(false);
             button.setOnAction(event -> {
-                chosen.setValue(option);
+                choose.accept(option);
                 button.setSelected(true);
             });
             chosen.subscribe(now -> button.setSelected(now == option));

@@ -83,7 +83,7 @@ class KeysTest extends WindowFixture {
         robot.interact(() -> robot.lookup("#label").queryTextInputControl().replaceSelection("𠮷"));
         press(KeyCode.ENTER);
         assertThat(stored().annotation().text()).isEqualTo("川𠮷十工");
-        assertThat(labelsIn(".provenance")).anyMatch(text -> text.startsWith(System.getProperty("user.name")));
+        assertThat(labelsIn(".provenance")).anyMatch(text -> text.startsWith(ANNOTATOR));
     }
 
     @Test

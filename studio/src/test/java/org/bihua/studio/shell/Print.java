@@ -30,7 +30,8 @@ final class Print {
             '工', "15 12 85 12|50 12 50 88|0 88 100 88",
             '口', "12 18 16 88|12 18 88 18 84 88|16 82 84 82",
             '人', "50 0 42 50 0 100|48 35 68 75 100 98",
-            // A private shorthand that no model has seen.
+            // Private shorthands that no model has seen.
+            '#', "0 0 100 20 0 40 100 60 0 80 100 100|90 0 10 100 10 0 90 100",
             '@', "0 0 100 100 100 0 0 100 0 0|30 50 50 30 70 50 50 70 30 50");
 
     private Print() {}

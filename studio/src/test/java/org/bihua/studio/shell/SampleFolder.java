@@ -23,12 +23,12 @@ import org.bihua.engine.sample.Scan;
 record SampleFolder(Path path) {
     /** Writes ink alone. */
     void ink(String name, Handwriting ink) {
-        inkMl(name, (Ink) ink, List.of());
+        inkMl(name, (Ink) ink, List.of(), "");
     }
 
     /** Writes ink with its ground truth. */
     void ink(String name, LabelledSample sample) {
-        inkMl(name, (Ink) sample.handwriting(), sample.lines().get(0).glyphs());
+        inkMl(name, (Ink) sample.handwriting(), sample.lines().get(0).glyphs(), sample.writer());
     }
 
     /** Writes images one under the other, as one. */
@@ -72,8 +72,11 @@ record SampleFolder(Path path) {
         }
     }
 
-    private void inkMl(String name, Ink ink, List<LabelledGlyph> glyphs) {
+    private void inkMl(String name, Ink ink, List<LabelledGlyph> glyphs, String writer) {
         StringBuilder xml = new StringBuilder("<ink xmlns=\"http://www.w3.org/2003/InkML\">\n");
+        if (!writer.isEmpty()) {
+            xml.append("<annotation type=\"writer\">" + writer + "</annotation>\n");
+        }
         for (int i = 0; i < ink.strokes().size(); i++) {
             Stroke stroke = ink.strokes().get(i);
             String points = IntStream.range(0, stroke.size())

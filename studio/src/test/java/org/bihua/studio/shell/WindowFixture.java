@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -60,6 +61,8 @@ import org.testfx.util.WaitForAsyncUtils;
 
 /** The real window on a real project, worked by mouse and keys. A warning in the log fails the test. */
 abstract class WindowFixture {
+    static final String ANNOTATOR = "first annotator";
+
     private static final int PATIENCE_SECONDS = 120;
     private static final int DRAG_STEPS = 4;
 
@@ -86,7 +89,7 @@ abstract class WindowFixture {
     void startToolkit() throws TimeoutException, IOException {
         FxToolkit.registerPrimaryStage();
         Logger.getLogger("").addHandler(listener);
-        new Settings(Theme.LIGHT, Locale.ENGLISH, List.of()).write(home().settings());
+        new Settings(Theme.LIGHT, Locale.ENGLISH, ANNOTATOR, List.of()).write(home().settings());
     }
 
     @AfterEach
@@ -111,8 +114,16 @@ abstract class WindowFixture {
 
     /** Opens the window on a project that holds {@link #files}. */
     void openWithFiles(SampleKind kind) {
+        openWithFiles(new ImportOptions(kind, Language.GENERAL, false));
+    }
+
+    /** The same, with the files' labels still to be confirmed. */
+    void openWithProposals() {
+        openWithFiles(new ImportOptions(SampleKind.AUTO, Language.GENERAL, true));
+    }
+
+    private void openWithFiles(ImportOptions options) {
         try (Project project = Project.openOrCreate(projectFolder())) {
-            ImportOptions options = new ImportOptions(kind, Language.GENERAL, false);
             assertThat(project.importFiles(List.of(files().path()), options, ImportProgress.IGNORED)
                             .problems())
                     .isEmpty();
@@ -214,6 +225,19 @@ abstract class WindowFixture {
     void enter(String text) {
         robot.write(text);
         press(KeyCode.ENTER);
+    }
+
+    /** Puts text into the focused field as an input method would. The robot cannot type beyond the basic plane. */
+    void insert(String text) {
+        robot.interact(() -> ((TextInputControl) stage.getScene().getFocusOwner()).replaceSelection(text));
+        settle();
+    }
+
+    /** Whether something is on the screen. */
+    boolean shows(String query) {
+        return onFx(() -> robot.lookup(query).queryAll().stream()
+                .anyMatch(node ->
+                        Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible)));
     }
 
     void click(String query) {
