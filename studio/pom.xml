@@ -51,6 +51,11 @@
       <version>12.3.1</version>
     </dependency>
     <dependency>
+      <groupId>com.github.houbb</groupId>
+      <artifactId>pinyin</artifactId>
+      <version>0.4.0</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

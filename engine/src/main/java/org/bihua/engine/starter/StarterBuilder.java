@@ -12,6 +12,7 @@ import org.bihua.engine.decode.LineModel;
 import org.bihua.engine.decode.MediumModel;
 import org.bihua.engine.language.Bigram;
 import org.bihua.engine.language.Language;
+import org.bihua.engine.reference.Decompositions;
 import org.bihua.engine.reference.Form;
 import org.bihua.engine.reference.Forms;
 import org.bihua.engine.reference.Gb2312;
@@ -40,6 +41,11 @@ public final class StarterBuilder {
             case "image" -> writeStarter(Medium.IMAGE, out);
             case "structure" -> StructureTableBuilder.write(packages, out);
             case "codes" -> CodeTablesBuilder.write(packages.resolve("debian/usr/share/fonts"), out);
+            case "components" ->
+                BinaryFiles.write(
+                        out.resolve(Decompositions.FILE),
+                        DecompositionText.read(packages.resolve("hanzi/cjk-decomp.txt.js")),
+                        Decompositions::write);
             default -> throw new IllegalArgumentException("there is no step " + arguments[0]);
         }
     }

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.bihua.engine.Recognizer;
 import org.bihua.engine.decode.Reading;
@@ -15,8 +17,8 @@ import org.bihua.studio.editor.Inquiry;
 import org.bihua.studio.session.Session;
 
 /** The strokes on the pad, and what the model makes of them. */
-final class Pad {
-    final ObjectProperty<Layout> layout = new SimpleObjectProperty<>(Layout.HORIZONTAL);
+public final class Pad {
+    final ObjectProperty<Layout> layout = new SimpleObjectProperty<>();
     final ObjectProperty<List<Stroke>> strokes = new SimpleObjectProperty<>(List.of());
 
     /** The newest reading. It may lag a stroke behind, rather than flicker. */
@@ -24,7 +26,8 @@ final class Pad {
 
     private final Inquiry<Writing, Reading> inquiry;
 
-    Pad(Session session) {
+    public Pad(Session session, Layout firstLayout) {
+        layout.set(firstLayout);
         inquiry = new Inquiry<>(
                 session.thinking(),
                 Bindings.createObjectBinding(
@@ -34,6 +37,14 @@ final class Pad {
                         layout),
                 writing -> Recognizer.of(session.project().models()).read(writing.ink(), writing.layout()));
         inquiry.answer().subscribe(found -> found.ifPresent(reading::set));
+    }
+
+    public ReadOnlyObjectProperty<Reading> reading() {
+        return reading;
+    }
+
+    public BooleanBinding blank() {
+        return strokes.isEqualTo(List.of());
     }
 
     Ink ink() {
@@ -48,7 +59,7 @@ final class Pad {
         strokes.set(strokes.get().subList(0, Math.max(0, strokes.get().size() - 1)));
     }
 
-    void clear() {
+    public void clear() {
         strokes.set(List.of());
         reading.set(Reading.EMPTY);
     }

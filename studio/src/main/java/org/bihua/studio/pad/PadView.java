@@ -17,7 +17,7 @@ import org.bihua.studio.ui.Words;
 public final class PadView extends VBox {
     /** {@code onKept} is called once the writing is a sample and open in the editor. */
     public PadView(Session session, Editor editor, Runnable onKept) {
-        Pad pad = new Pad(session);
+        Pad pad = new Pad(session, Layout.HORIZONTAL);
         getStyleClass().add("pad");
         Label reading = Widgets.label(
                 Words.live(
@@ -39,7 +39,7 @@ public final class PadView extends VBox {
                             onKept.run();
                         })),
                 "accent");
-        BooleanBinding blank = pad.strokes.isEqualTo(List.of());
+        BooleanBinding blank = pad.blank();
         Stream.of(reading, back, clear).forEach(node -> node.disableProperty().bind(blank));
         keep.disableProperty().bind(blank.or(session.editing().busy()));
         Stream.of(back, clear, keep).forEach(button -> button.setFocusTraversable(false));

@@ -17,15 +17,18 @@ import org.bihua.studio.canvas.Palette;
 import org.bihua.studio.canvas.Strokes;
 
 /** Where the pen goes. In overlaid writing all but the last character fade, to leave room for the next. */
-final class Paper extends PaintedPane {
+public final class Paper extends PaintedPane {
     private static final double PEN = 3;
-    private static final double GUIDE_MARGIN = 36;
+
+    /** As a share of the height. */
+    private static final double GUIDE_MARGIN = 0.11;
+
     private static final double FADED = 0.1;
 
     private final Pad pad;
     private final List<Point2D> wet = new ArrayList<>();
 
-    Paper(Pad pad) {
+    public Paper(Pad pad) {
         this.pad = pad;
         setId("paper");
         setCursor(Cursor.CROSSHAIR);
@@ -58,14 +61,15 @@ final class Paper extends PaintedPane {
     }
 
     private void paintGuide(GraphicsContext g, Palette palette) {
-        double side = getHeight() - 2 * GUIDE_MARGIN;
+        double margin = GUIDE_MARGIN * getHeight();
+        double side = getHeight() - 2 * margin;
         g.setStroke(Palette.faded(palette.faint(), 0.6));
         g.setLineDashes(3, 5);
-        if (pad.layout.get() == Layout.OVERLAID) {
-            g.strokeRoundRect((getWidth() - side) / 2, GUIDE_MARGIN, side, side, 12, 12);
+        if (pad.layout.get() != Layout.HORIZONTAL) {
+            g.strokeRoundRect((getWidth() - side) / 2, margin, side, side, 12, 12);
         } else {
             for (double y : new double[] {getHeight() / 2 - side / 3, getHeight() / 2 + side / 3}) {
-                g.strokeLine(GUIDE_MARGIN / 2, y, getWidth() - GUIDE_MARGIN / 2, y);
+                g.strokeLine(margin / 2, y, getWidth() - margin / 2, y);
             }
         }
         g.setLineDashes();
