@@ -13,6 +13,12 @@ public enum Action {
     OPEN_SAMPLE_PROJECT(Group.PROJECT),
     IMPORT(Group.INPUT, "Shortcut+I"),
     WRITE(Group.INPUT, "W"),
+    HAND_OUT(Group.TEAM),
+    MERGE_RETURN(Group.TEAM),
+    DISAGREEMENTS(Group.TEAM),
+    HAND_OUTS(Group.TEAM),
+    OPEN_HAND_OUT(Group.TEAM),
+    RETURN_WORK(Group.TEAM),
     QUIT(Group.EXIT, "Shortcut+Q"),
 
     UNDO(Group.HISTORY, "Shortcut+Z"),

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 public enum Group {
     PROJECT(Heading.FILE),
     INPUT(Heading.FILE),
+    TEAM(Heading.FILE),
     EXIT(Heading.FILE),
     HISTORY(Heading.EDIT),
     CONFIRMING(Heading.EDIT),
@@ -70,7 +71,7 @@ public enum Group {
     }
 
     boolean isSubmenu() {
-        return isNumbered() || this == KIND || this == LANGUAGE;
+        return isNumbered() || this == KIND || this == LANGUAGE || this == TEAM;
     }
 
     /** Where actions have their keys. The lens and Proof share some with the general ones, and win while shown. */

@@ -94,6 +94,11 @@ public final class AnnotateView extends StackPane {
                         Widgets.shownIf(work.visibleProperty().not(), empty));
     }
 
+    /** What the queue shows. */
+    public QueueQuery query() {
+        return queue.query().get();
+    }
+
     /** Puts the focus where the keys work. */
     public void giveBackKeys() {
         (lens.isVisible() ? lens : easel).requestFocus();

@@ -3,6 +3,7 @@ package org.bihua.studio.session;
 import org.bihua.engine.decode.CannotFitException;
 import org.bihua.projects.edit.EditRefusedException;
 import org.bihua.projects.store.ProjectException;
+import org.bihua.projects.teams.TeamException;
 import org.bihua.studio.ui.Notices;
 import org.bihua.studio.ui.Words;
 
@@ -28,6 +29,8 @@ public final class Failures {
             notices.problem(Words.get("refused.cannot-fit"), Notices.causeOf(failure));
         } else if (failure instanceof ProjectException trouble) {
             notices.problem(Words.get(Words.key("problem", trouble.reason())), Notices.causeOf(trouble));
+        } else if (failure instanceof TeamException refusal) {
+            notices.problem(Words.get(Words.key("team.refused", refusal.reason())), Notices.causeOf(refusal));
         } else {
             notices.defect(failure);
         }

@@ -30,6 +30,7 @@ import org.bihua.studio.review.NameForm;
 import org.bihua.studio.session.Failures;
 import org.bihua.studio.session.Overview;
 import org.bihua.studio.session.Session;
+import org.bihua.studio.team.Reception;
 import org.bihua.studio.ui.FileDialogs;
 import org.bihua.studio.ui.Notices;
 import org.bihua.studio.ui.Overlay;
@@ -49,6 +50,7 @@ final class Shell implements AutoCloseable {
     private final Stage stage;
     private final Home home;
     private final FileDialogs dialogs;
+    private final Reception reception;
     private final Notices notices = new Notices();
     private final Overlay overlay = new Overlay();
     private final StackPane body = new StackPane();
@@ -62,6 +64,7 @@ final class Shell implements AutoCloseable {
         this.stage = stage;
         this.home = home;
         this.dialogs = dialogs;
+        this.reception = new Reception(overlay, dialogs, this::open);
         Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> notices.defect(failure));
         try {
             settings.set(Settings.read(home.settings()));
@@ -198,7 +201,7 @@ final class Shell implements AutoCloseable {
 
     private void importFiles(List<Path> paths) {
         overlay.close();
-        if (!takenByWorkspace.test(paths)) {
+        if (!reception.take(paths) && !takenByWorkspace.test(paths)) {
             session.ifPresent(open -> open.jobs().importFiles(paths));
         }
     }
@@ -211,6 +214,7 @@ final class Shell implements AutoCloseable {
         own.on(Action.OPEN_PROJECT, () -> Choosers.folder(stage, "action.open-project")
                 .ifPresent(folder -> open(folder, Project::open)));
         own.on(Action.OPEN_SAMPLE_PROJECT, this::openSample);
+        own.on(Action.OPEN_HAND_OUT, reception::choose);
         own.on(Action.QUIT, stage::close);
         own.on(Action.KEYS, () -> overlay.show("action.keys", new KeyHelp()));
         own.on(

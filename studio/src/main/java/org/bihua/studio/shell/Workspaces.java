@@ -17,6 +17,7 @@ import org.bihua.studio.proof.ProofView;
 import org.bihua.studio.session.Jobs;
 import org.bihua.studio.session.Session;
 import org.bihua.studio.tables.TablesView;
+import org.bihua.studio.team.Team;
 import org.bihua.studio.training.TrainView;
 import org.bihua.studio.ui.FileDialogs;
 import org.bihua.studio.ui.Overlay;
@@ -28,6 +29,7 @@ final class Workspaces extends StackPane {
     private final AnnotateView annotate;
     private final ProofView proof;
     private final TablesView tables;
+    private final Team team;
 
     Workspaces(Session session, Commands commands, Overlay overlay, FileDialogs dialogs) {
         Editor editor = new Editor(session);
@@ -39,6 +41,8 @@ final class Workspaces extends StackPane {
         };
         proof = new ProofView(session, commands, current.isEqualTo(Action.PROOF), openAt);
         tables = new TablesView(session, commands, overlay, dialogs, current.isEqualTo(Action.TABLES), openAt);
+        team = new Team(
+                session, commands, overlay, dialogs, new Team.Desk(annotate::query, openAt, this::giveBackKeys));
         setMinSize(0, 0);
         offer(Action.ANNOTATE, annotate, commands);
         offer(Action.PROOF, proof, commands);
@@ -64,9 +68,9 @@ final class Workspaces extends StackPane {
         commands.on(Action.WRITE, () -> overlay.show("pad.title", pad, () -> show(Action.ANNOTATE)));
     }
 
-    /** Takes dropped files if they are meant for the workspace that is shown, and says whether it did. */
+    /** Takes dropped files if they are returns, or are meant for the workspace that is shown, and says whether it did. */
     boolean take(List<Path> dropped) {
-        return tables.take(dropped);
+        return team.take(dropped) || tables.take(dropped);
     }
 
     void giveBackKeys() {
