@@ -227,6 +227,7 @@ public final class Project implements AutoCloseable {
 
     /** Runs a round. If it is cancelled before the new model is active, it throws {@code CancellationException}. */
     public Round train(RoundProgress progress) {
+        teams.received().ifPresent(handOut -> rounds.requireAsMuchAsBefore(handOut.time()));
         return rounds.run(progress);
     }
 

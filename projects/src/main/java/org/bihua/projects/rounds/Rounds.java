@@ -61,6 +61,23 @@ public final class Rounds {
         return new Proposer(tables.readingBy(kept.models()), kept.version());
     }
 
+    /**
+     * Refuses to replace a model that came with a hand-out by one that learns from less. Judged on this project's few
+     * glyphs, the weaker model would win.
+     */
+    public void requireAsMuchAsBefore(Instant handedOut) {
+        long confirmed = store.queue().status().confirmed();
+        Optional<Round> richer =
+                lastActivated().filter(round -> round.started().isBefore(handedOut) && round.glyphs() > confirmed);
+        if (richer.isPresent()) {
+            throw new ProjectException(
+                    Reason.WEAKER_MODEL,
+                    "The model that came with the hand-out learned from "
+                            + richer.get().glyphs() + " glyphs, and this project has " + confirmed
+                            + " to learn from. Return the work, so that its owner can train.");
+        }
+    }
+
     public Round run(RoundProgress progress) {
         if (running.getAndSet(true)) {
             throw new ProjectException(Reason.BUSY, "A round is running already.");

@@ -38,6 +38,8 @@ public final class ProjectException extends RuntimeException {
         CANNOT_WRITE,
         NO_SUCH_SAMPLE,
         NOTHING_CONFIRMED,
+        /** A round would replace the model of a hand-out with one that has learned from less. */
+        WEAKER_MODEL,
         CLOSED,
         /** An import or a round is in the way. */
         BUSY

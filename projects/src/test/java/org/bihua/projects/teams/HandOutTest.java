@@ -51,6 +51,8 @@ class HandOutTest extends InTeam {
                         .isEqualTo(project.tables().structure()));
         edit(other, new Edit.Unconfirm(0, 0), new Edit.ReadAgain(0));
         assertThat(other.sample(LINE).annotation().text()).isEqualTo("𠮷");
+        assertFails(
+                ProjectException.Reason.WEAKER_MODEL, () -> other.train(RoundProgress.IGNORED), "8 glyphs", "has 7");
     }
 
     @Test
