@@ -145,6 +145,7 @@ public enum Action {
     OPEN_IN_EDITOR(Group.PROOF_SELECTION, "E"),
     CONFIRM_SELECTED(Group.PROOF_SELECTION, "Enter", "Space"),
     RELABEL(Group.PROOF_SELECTION, "Shortcut+E", "F2"),
+    FIND_LABEL_FOR_SELECTED(Group.PROOF_SELECTION, "Shortcut+L", "Slash"),
     MARK_DAMAGED(Group.PROOF_FLAGS, "D"),
     MARK_VARIANT(Group.PROOF_FLAGS, "V"),
     MARK_UNSURE(Group.PROOF_FLAGS, "U"),

@@ -12,6 +12,10 @@ final class Order<K> {
     private int front;
     private int back;
 
+    boolean knows(K key) {
+        return places.containsKey(key);
+    }
+
     Stream<K> known() {
         return places.keySet().stream();
     }

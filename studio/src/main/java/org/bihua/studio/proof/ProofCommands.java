@@ -5,16 +5,21 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Group;
+import javafx.scene.Node;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.StackPane;
 import org.bihua.engine.sample.Region;
 import org.bihua.projects.annotation.Flag;
 import org.bihua.projects.quality.Suspects;
 import org.bihua.studio.actions.Action;
 import org.bihua.studio.actions.Command;
 import org.bihua.studio.actions.Commands;
+import org.bihua.studio.labels.FinderView;
 import org.bihua.studio.session.Jobs;
 import org.bihua.studio.session.Session;
 import org.bihua.studio.ui.Fields;
+import org.bihua.studio.ui.Overlay;
 import org.bihua.studio.ui.Words;
 
 /** Gives the catalogue's proofing actions their effects, which they have only while the workspace is shown. */
@@ -72,6 +77,19 @@ record ProofCommands(Desk desk, ObservableValue<Boolean> shown, Runnable giveBac
                                     && now.chosen().allMatch(tile -> tile.flag().equals(Optional.of(kind)))));
         }
         on(Action.UNMARK, some(tile -> tile.flag().isPresent()), verdicts::unflag);
+    }
+
+    /** It opens at once, with the tile's own picture, or the first letters typed would act as keys. */
+    void claimFinder(Overlay overlay, Pictures pictures) {
+        on(Action.FIND_LABEL_FOR_SELECTED, some(tile -> true), () -> {
+            Optional<Picture> picture = desk.tray().selection.get().current().flatMap(pictures::of);
+            StackPane ink =
+                    new StackPane(picture.map(Picture::nodes).orElse(List.of()).toArray(Node[]::new));
+            ink.setScaleX(FinderView.PICTURE_SIZE / Picture.SIZE);
+            ink.setScaleY(ink.getScaleX());
+            desk.tray().begin();
+            FinderView.show(overlay, desk.session(), new Group(ink), desk.verdicts()::relabel, giveBackKeys);
+        });
     }
 
     void claimSuspects() {

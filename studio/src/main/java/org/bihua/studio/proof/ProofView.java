@@ -16,6 +16,7 @@ import org.bihua.projects.annotation.GlyphRef;
 import org.bihua.studio.actions.Commands;
 import org.bihua.studio.editor.Inquiry;
 import org.bihua.studio.session.Session;
+import org.bihua.studio.ui.Overlay;
 import org.bihua.studio.ui.Widgets;
 
 /** The Proof workspace. It reads the project only while it is shown. */
@@ -26,7 +27,11 @@ public final class ProofView extends HBox {
 
     /** {@code annotate} opens a sample in the Annotate workspace, at the glyph that holds some ink. */
     public ProofView(
-            Session session, Commands commands, ObservableValue<Boolean> shown, BiConsumer<Long, Region> annotate) {
+            Session session,
+            Commands commands,
+            Overlay overlay,
+            ObservableValue<Boolean> shown,
+            BiConsumer<Long, Region> annotate) {
         this.shown = shown;
         getStyleClass().add("proof");
         getStylesheets()
@@ -64,6 +69,7 @@ public final class ProofView extends HBox {
         claims.claimPages(shelf.search);
         claims.claimSelection(annotate);
         claims.claimVerdicts(panel.label, panel.remark);
+        claims.claimFinder(overlay, grid.pictures);
         claims.claimSuspects();
         grid.addEventFilter(KeyEvent.KEY_PRESSED, event -> digitOf(event).ifPresent(panel.offers::take));
         // The toolkit's panes take the focus when they are clicked, and the arrows must stay with the grid.

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -100,6 +101,16 @@ final class Selection {
         selected.stream().map(moved).filter(place -> place >= 0).forEach(bits::set);
         Selection carried = new Selection(others, bits, nearest.applyAsInt(cursor), nearest.applyAsInt(anchor));
         return bits.isEmpty() ? carried.only(carried.cursor) : carried;
+    }
+
+    /** The tiles that pass a test, or else what is selected already. */
+    Selection preferring(Predicate<Tile> test) {
+        BitSet bits = new BitSet();
+        IntStream.range(0, tiles.size())
+                .filter(index -> test.test(tiles.get(index)))
+                .forEach(bits::set);
+        int first = bits.nextSetBit(0);
+        return bits.isEmpty() ? this : new Selection(tiles, bits, first, first);
     }
 
     private int within(int index) {

@@ -54,7 +54,6 @@ final class ShelfView extends VBox {
         list.setOnMouseClicked(event -> giveBackKeys.run());
         list.setPlaceholder(Widgets.shownIf(shelf.search.isNotEmpty(), Widgets.label("proof.no-match", "muted")));
         shelf.subject.subscribe((before, after) -> reveal());
-        shelf.search.subscribe((before, after) -> reveal());
 
         VBox filters = Widgets.column(
                 "filters",
@@ -77,10 +76,8 @@ final class ShelfView extends VBox {
     }
 
     private void reveal() {
-        list.refresh();
         int row = shelf.row();
         if (row >= 0 && list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
-            list.layout();
             flow.scrollTo(row);
         }
     }
@@ -89,12 +86,20 @@ final class ShelfView extends VBox {
         LotCell() {
             setPrefWidth(0);
             setOnMousePressed(event -> shelf.open(getIndex()));
+            shelf.subject.when(sceneProperty().isNotNull()).subscribe((before, after) -> markIfChosen());
+        }
+
+        private void markIfChosen() {
+            pseudoClassStateChanged(
+                    CURRENT,
+                    getItem() != null
+                            && shelf.subject.get().equals(Optional.of(getItem().subject())));
         }
 
         @Override
         protected void updateItem(@Nullable Lot lot, boolean empty) {
             super.updateItem(lot, empty);
-            pseudoClassStateChanged(CURRENT, lot != null && shelf.subject.get().equals(Optional.of(lot.subject())));
+            markIfChosen();
             setGraphic(lot == null ? null : rowOf(lot));
         }
 
@@ -109,15 +114,15 @@ final class ShelfView extends VBox {
                         .add(tally(
                                 "proof.flagged",
                                 lot.flagged(),
-                                Widgets.styled(Widgets.icon(MaterialDesignF.FLAG_OUTLINE), "flag")));
+                                Widgets.styled(Widgets.icon(MaterialDesignF.FLAG_VARIANT_OUTLINE), "flag")));
             }
             if (lot.unconfirmed() > 0) {
                 row.getChildren().add(tally("proof.unconfirmed", lot.unconfirmed(), Standing.PROPOSED.badge()));
             }
             boolean more = ofSuspects && lot.count() == Subject.MOST_SUSPECTS;
             row.getChildren()
-                    .add(Widgets.whole(
-                            Widgets.label(Words.bind(more ? "proof.or-more" : "number", lot.count()), "small")));
+                    .add(Widgets.whole(Widgets.label(
+                            Words.bind(more ? "proof.or-more" : "number", lot.count()), "small", "count")));
             return row;
         }
 

@@ -18,7 +18,7 @@ final class Signs {
         return switch (kind) {
             case DAMAGED -> MaterialDesignI.IMAGE_BROKEN_VARIANT;
             case VARIANT -> MaterialDesignS.SOURCE_BRANCH;
-            case UNSURE -> MaterialDesignF.FLAG_OUTLINE;
+            case UNSURE -> MaterialDesignF.FLAG_VARIANT_OUTLINE;
         };
     }
 
@@ -36,7 +36,7 @@ final class Signs {
         return tile.suggestion()
                 .map(other -> label + " → " + other)
                 .or(() -> tile.suspect()
-                        .map(suspect -> label + " " + Words.get(Words.key("proof.short", suspect.reason()))))
+                        .map(suspect -> label + ": " + Words.get(Words.key("proof.short", suspect.reason()))))
                 .orElse(label);
     }
 

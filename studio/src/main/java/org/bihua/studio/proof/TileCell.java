@@ -3,6 +3,7 @@ package org.bihua.studio.proof;
 import java.util.List;
 import java.util.Optional;
 import javafx.css.PseudoClass;
+import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -62,9 +63,11 @@ final class TileCell extends GridCell<Tile> {
     }
 
     private void sign(Tile tile) {
-        signs.getChildren().setAll(Widgets.label(Words.live(() -> Signs.caption(tile)), "name"));
-        if (tile.suspect().isEmpty()) {
-            signs.getChildren().add(tile.standing().badge());
+        Label name = Widgets.label(Words.live(() -> Signs.caption(tile)), "name");
+        if (tile.suspect().isPresent()) {
+            signs.getChildren().setAll(Widgets.styled(name, "suspect"));
+        } else {
+            signs.getChildren().setAll(name, tile.standing().badge());
         }
         tile.flag().ifPresent(kind -> signs.getChildren().add(Widgets.styled(Widgets.icon(Signs.of(kind)), "flag")));
         setAccessibleText(Signs.caption(tile) + ", " + Signs.describe(tile));

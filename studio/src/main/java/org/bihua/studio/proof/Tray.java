@@ -1,11 +1,14 @@
 package org.bihua.studio.proof;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
@@ -99,6 +102,7 @@ final class Tray {
         Optional<Ranking> known = ranking.get()
                 .or(() -> Optional.ofNullable(finished.get(subject)))
                 .filter(earlier -> earlier.covers(found));
+        Set<Tile.Key> back = returning(found);
         tiles = order.arrange(found, Tile::key);
         if (subject instanceof Subject.OfSuspects) {
             order.lead(found.stream().map(Tile::key).toList());
@@ -110,9 +114,17 @@ final class Tray {
         if (loading.get() && ranking.get().isPresent()) {
             patience.play();
         } else {
-            show(selection.get()::carriedTo);
+            show(now -> selection.get().carriedTo(now).preferring(tile -> back.contains(tile.key())));
         }
         readings.set(readings.get() + 1);
+    }
+
+    /** The glyphs that had left the grid, as an undo brings them back. */
+    private Set<Tile.Key> returning(List<Tile> found) {
+        Set<Tile.Key> back =
+                found.stream().map(Tile::key).filter(order::knows).collect(Collectors.toCollection(HashSet::new));
+        tiles.forEach(tile -> back.remove(tile.key()));
+        return back;
     }
 
     private void rank(Subject subject) {

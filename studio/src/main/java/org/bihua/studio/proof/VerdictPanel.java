@@ -23,10 +23,13 @@ import org.bihua.studio.ui.Words;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
 
 /** How many glyphs are selected, and what can be done with them. */
 final class VerdictPanel extends ScrollPane {
+    private static final double PADDING_AND_GAP = 28;
+
     final TextField label = field("proof-label", "proof.label.prompt");
     final TextField remark = field("proof-remark", "proof.remark.prompt");
     final Offers offers;
@@ -42,6 +45,10 @@ final class VerdictPanel extends ScrollPane {
         getStyleClass().add("inspector");
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);
+
+        // Two columns, also when a scroll bar takes some of the width.
+        offers.prefTileWidthProperty()
+                .bind(viewportBoundsProperty().map(view -> Math.floor((view.getWidth() - PADDING_AND_GAP) / 2)));
 
         Fields.finishing(label, verdicts::relabel, giveBackKeys);
         Fields.mirroring(label, new SimpleStringProperty(""));
@@ -63,7 +70,10 @@ final class VerdictPanel extends ScrollPane {
                         ofSuspects.map(is -> !is), wide(Action.CONFIRM_SELECTED, MaterialDesignC.CHECK, "accent")),
                 Widgets.shownIf(ofSuspects, suspicion(desk.shelf())),
                 Widgets.label("proof.relabel", "caption"),
-                label,
+                Widgets.row(
+                        "typing",
+                        Widgets.growing(label),
+                        Buttons.icon(commands, Action.FIND_LABEL_FOR_SELECTED, MaterialDesignM.MAGNIFY)),
                 offers,
                 flagHeading(),
                 flags(),

@@ -39,7 +39,7 @@ final class Workspaces extends StackPane {
             editor.open(sample, ink);
             show(Action.ANNOTATE);
         };
-        proof = new ProofView(session, commands, current.isEqualTo(Action.PROOF), openAt);
+        proof = new ProofView(session, commands, overlay, current.isEqualTo(Action.PROOF), openAt);
         tables = new TablesView(session, commands, overlay, dialogs, current.isEqualTo(Action.TABLES), openAt);
         team = new Team(
                 session, commands, overlay, dialogs, new Team.Desk(annotate::query, openAt, this::giveBackKeys));

@@ -87,6 +87,13 @@ abstract class ProofFixture extends WindowFixture {
                 .toList();
     }
 
+    List<String> markedRows() {
+        return onFx(() -> robot.lookup("#proof-list .list-cell").queryAll().stream()
+                .filter(row -> row.getPseudoClassStates().contains(PseudoClass.getPseudoClass("current")))
+                .map(row -> ((Label) row.lookup(".hanzi")).getText())
+                .toList());
+    }
+
     void clickTile(int index, KeyCode... held) {
         Point2D centre = centreOf(tiles().get(index));
         Stream.of(held).forEach(robot::press);

@@ -39,7 +39,7 @@ class ProofTest extends ProofFixture {
         press(KeyCode.CONTROL, KeyCode.Z);
         assertThat(List.of(text(1), text(2))).containsExactly("中中中中大", "中中中");
         assertThat(tiles()).hasSize(7);
-        assertThat(chosen()).as("the glyphs are back in their places").containsExactly(2);
+        assertThat(chosen()).as("the glyphs are back in their places").containsExactly(0, 1);
         press(KeyCode.CONTROL, KeyCode.Y);
         assertThat(tiles()).hasSize(5);
     }
@@ -131,6 +131,18 @@ class ProofTest extends ProofFixture {
     }
 
     @Test
+    void aLabelIsFoundByItsPinyin() {
+        line("中中", "大大");
+        openProof();
+        press(KeyCode.CONTROL, KeyCode.A);
+        press(KeyCode.CONTROL, KeyCode.L);
+        robot.write("zhong");
+        settle();
+        press(KeyCode.ENTER);
+        assertThat(text(1)).isEqualTo("中中");
+    }
+
+    @Test
     void aSubStructureIsMarkedInTheGlyphsThatHoldIt() {
         line("江河湖大", "江河湖大");
         openProof();
@@ -160,6 +172,21 @@ class ProofTest extends ProofFixture {
     }
 
     @Test
+    void onceWorkHasBegunTheOutliersWaitToBeAskedFor() {
+        line("中中中", "中中中");
+        openProof();
+        press(KeyCode.RIGHT);
+        line("国", "中");
+        drop(files().path());
+        assertThat(tiles()).hasSize(4);
+        assertThat(chosen()).containsExactly(1);
+
+        click("#button-outliers-first");
+        assertThat(chosen()).containsExactly(0);
+        assertThat(textOf("#proof-whence")).isEqualTo("files/line-2.inkml");
+    }
+
+    @Test
     void itFollowsAnImportAndItsUndo() {
         openWindow(Optional.of(projectFolder()));
         choose(Action.PROOF);
@@ -169,6 +196,7 @@ class ProofTest extends ProofFixture {
         drop(files().path());
         assertThat(captions()).containsExactly("大", "大");
         press(KeyCode.PAGE_DOWN);
+        assertThat(markedRows()).containsExactly("人");
         assertThat(captions()).containsExactly("人");
 
         press(KeyCode.CONTROL, KeyCode.Z);
