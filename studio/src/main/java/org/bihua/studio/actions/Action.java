@@ -41,6 +41,7 @@ public enum Action {
     CANCEL(Group.TOOLS, "Esc"),
 
     EDIT_LABEL(Group.LABEL, "Shortcut+E", "F2"),
+    FIND_LABEL(Group.LABEL, "Shortcut+L", "Slash"),
     DELETE(Group.LABEL, "Delete", "Backspace"),
     CANDIDATE_1(Group.CANDIDATES, "1", "Numpad 1"),
     CANDIDATE_2(Group.CANDIDATES, "2", "Numpad 2"),

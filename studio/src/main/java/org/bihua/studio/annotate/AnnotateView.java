@@ -15,6 +15,7 @@ import org.bihua.studio.editor.Editor;
 import org.bihua.studio.editor.EditorCommands;
 import org.bihua.studio.editor.Insights;
 import org.bihua.studio.editor.Replay;
+import org.bihua.studio.labels.FinderView;
 import org.bihua.studio.makeup.LensView;
 import org.bihua.studio.queue.QueueView;
 import org.bihua.studio.queue.SampleQueue;
@@ -43,6 +44,16 @@ public final class AnnotateView extends StackPane {
         EditorCommands.claim(editor, commands, () -> queue.step(1), queue::seekDoubt);
         new ReviewCommands(session, editor, queue, overlay, this::giveBackKeys).claim(commands);
         claimViewing(editor, commands);
+        // At once, even while an edit is being stored, or the first letters typed would act as keys.
+        commands.on(
+                        Action.FIND_LABEL,
+                        () -> FinderView.show(
+                                overlay,
+                                session,
+                                Inspector.portrait(editor, FinderView.PICTURE_SIZE),
+                                insights::label,
+                                this::giveBackKeys))
+                .when(editor.holds(sheet -> sheet.figure(editor.place()).isPresent()));
         commands.on(Action.CANCEL, () -> {
             replay.stop();
             cancel(editor, toolbox);

@@ -30,6 +30,7 @@ import org.bihua.studio.ui.Widgets;
 import org.bihua.studio.ui.Words;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignH;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
 
 /** The selected glyph: its ink, its label, the model's candidates, its parts and code, its review, and who set what. */
 final class Inspector extends ScrollPane {
@@ -73,7 +74,13 @@ final class Inspector extends ScrollPane {
 
         VBox glyph = Widgets.column(
                 "section",
-                Widgets.row("portrait", picture, Widgets.growing(label)),
+                Widgets.row(
+                        "portrait",
+                        picture,
+                        Widgets.growing(Widgets.styled(
+                                new StackPane(
+                                        label, Buttons.icon(commands, Action.FIND_LABEL, MaterialDesignM.MAGNIFY)),
+                                "label-box"))),
                 Widgets.row(
                         "standing-row",
                         standing,
@@ -98,17 +105,20 @@ final class Inspector extends ScrollPane {
         insights.candidates().subscribe(found -> show(found.orElse(List.of())));
     }
 
+    /** The selected glyph's ink. A dot or a comma is shown at its size beside the other glyphs, not blown up. */
+    static Node portrait(Editor editor, double size) {
+        Sheet sheet = editor.sheet().get().orElseThrow();
+        Figure figure = editor.selected().get().orElseThrow();
+        Box box = sheet.handwriting().boundsOf(figure.region());
+        Row row = sheet.row(figure.place());
+        double side = Math.max(box.longerSide(), row.along(row.box()).height() / 2);
+        Box square = new Box(box.centreX() - side / 2, box.centreY() - side / 2, side, side);
+        return Thumbnail.of(sheet.handwriting(), figure.region(), square, size, size)
+                .node();
+    }
+
     private void show(Figure figure) {
-        editor.sheet().get().map(Sheet::handwriting).ifPresent(handwriting -> {
-            // A dot or a comma is shown at its size beside the other glyphs, not blown up.
-            Box box = handwriting.boundsOf(figure.region());
-            Row row = editor.sheet().get().orElseThrow().row(figure.place());
-            double side = Math.max(box.longerSide(), row.along(row.box()).height() / 2);
-            Box square = new Box(box.centreX() - side / 2, box.centreY() - side / 2, side, side);
-            picture.getChildren()
-                    .setAll(Thumbnail.of(handwriting, figure.region(), square, PICTURE_SIZE, PICTURE_SIZE)
-                            .node());
-        });
+        picture.getChildren().setAll(portrait(editor, PICTURE_SIZE));
         standing.textProperty()
                 .bind(Words.bind(
                         Words.key("standing", figure.standing()),

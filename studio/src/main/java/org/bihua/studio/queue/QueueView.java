@@ -73,7 +73,7 @@ public final class QueueView extends VBox {
                                         queue.query().map(QueueQuery::state),
                                         state -> queue.refine(now -> now.with(state))),
                                 new FacetChips(queue),
-                                Widgets.row("order", count, Widgets.spacer(), order(queue))),
+                                Widgets.row("order", Widgets.whole(count), Widgets.spacer(), order(queue))),
                         Widgets.growing(list));
     }
 

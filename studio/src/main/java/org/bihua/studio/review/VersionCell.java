@@ -7,6 +7,7 @@ import javafx.scene.layout.HBox;
 import org.bihua.engine.sample.Box;
 import org.bihua.engine.sample.Handwriting;
 import org.bihua.projects.annotation.AnnotatedGlyph;
+import org.bihua.projects.annotation.Flag;
 import org.bihua.projects.annotation.Provenance;
 import org.bihua.projects.history.GlyphVersion;
 import org.bihua.projects.store.Step;
@@ -40,12 +41,7 @@ final class VersionCell extends ListCell<GlyphVersion> {
                 .map(AnnotatedGlyph::flag)
                 .filter(Objects::nonNull)
                 .findFirst()
-                .ifPresent(flag -> what.getChildren()
-                        .addAll(
-                                Signs.flag(),
-                                Widgets.text(
-                                        Words.get(Words.key("review.flag", flag.kind())) + "  " + flag.remark(),
-                                        "small")));
+                .ifPresent(flag -> what.getChildren().addAll(Signs.flag(), Widgets.text(wordsOf(flag), "small")));
         String who = version.step()
                 .<Provenance>map(Step::by)
                 .or(() -> version.glyphs().stream().findFirst().map(AnnotatedGlyph::labelBy))
@@ -61,6 +57,11 @@ final class VersionCell extends ListCell<GlyphVersion> {
                     .add(Widgets.whole(Widgets.text("+" + (version.glyphs().size() - MOST_GLYPHS), "muted")));
         }
         return row;
+    }
+
+    private static String wordsOf(Flag flag) {
+        String kind = Words.get(Words.key("review.flag", flag.kind()));
+        return flag.remark().isEmpty() ? kind : kind + "  ·  " + flag.remark();
     }
 
     private Node pictureOf(AnnotatedGlyph glyph) {

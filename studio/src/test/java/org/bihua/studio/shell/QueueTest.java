@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
 import javafx.scene.input.KeyCode;
 import org.assertj.core.data.Offset;
+import org.bihua.engine.layout.SampleKind;
 import org.bihua.engine.sample.LabelledSample;
 import org.bihua.engine.sample.Layout;
 import org.bihua.projects.annotation.AnnotatedGlyph;
@@ -114,6 +116,24 @@ class QueueTest extends WindowFixture {
         press(KeyCode.TAB);
         assertThat(stored().id()).isNotEqualTo(shorthand);
         assertThat(labelsIn(".notice")).contains("No doubt is left in the queue.");
+    }
+
+    @Test
+    void tabFindsADoubtFarDownTheQueueAndKeepsItsPlaceThere() {
+        for (int i = 0; i < 320; i++) {
+            files().ink("a%03d".formatted(i), Print.ink("川", Layout.CHARACTER, i / 1000.0));
+        }
+        files().ink("b", Print.ink("@", Layout.CHARACTER).handwriting());
+        openWithFiles(SampleKind.CHAR);
+        robot.interact(
+                robot.lookup("#order").queryAs(MenuButton.class).getItems().get(1)::fire);
+        settle();
+        assertThat(stored().origin().source()).endsWith("a000.inkml");
+
+        press(KeyCode.TAB);
+        assertThat(stored().origin().source()).endsWith("b.inkml");
+        press(KeyCode.PAGE_UP);
+        assertThat(stored().origin().source()).endsWith("a319.inkml");
     }
 
     @Test

@@ -112,9 +112,8 @@ class ReviewTest extends WindowFixture {
     void theHistoryNamesWhoChangedWhatAndRestoresAnyState() {
         openLine();
         press(KeyCode.HOME);
-        press(KeyCode.CONTROL, KeyCode.E);
-        insert("𠮷");
-        press(KeyCode.ENTER);
+        click("#button-find-label");
+        enter("U+20BB7");
         List<Region> apart = regions();
         workAs(REVIEWER);
         press(KeyCode.J);
