@@ -81,17 +81,17 @@ public final class Keyboard {
     }
 
     private Optional<Action> actionOf(KeyEvent event) {
-        Group.Scope scope = scope();
+        Group.Scope scope = scopeOf(commands.get());
         return Stream.of(Action.values())
                 .filter(action -> action.keys.stream().anyMatch(key -> key.match(event)))
                 .max(Comparator.comparing((Action action) -> action.group.scope() == scope)
                         .thenComparing(action -> action.group.scope(), Comparator.reverseOrder()));
     }
 
-    private Group.Scope scope() {
-        if (commands.get().get(Action.PROOF).checked.get()) {
+    static Group.Scope scopeOf(Commands commands) {
+        if (commands.get(Action.PROOF).checked.get()) {
             return Group.Scope.PROOF;
         }
-        return commands.get().get(Action.LENS).checked.get() ? Group.Scope.LENS : Group.Scope.GENERAL;
+        return commands.get(Action.LENS).checked.get() ? Group.Scope.LENS : Group.Scope.GENERAL;
     }
 }

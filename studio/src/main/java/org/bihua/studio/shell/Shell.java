@@ -216,7 +216,7 @@ final class Shell implements AutoCloseable {
         own.on(Action.OPEN_SAMPLE_PROJECT, this::openSample);
         own.on(Action.OPEN_HAND_OUT, reception::choose);
         own.on(Action.QUIT, stage::close);
-        own.on(Action.KEYS, () -> overlay.show("action.keys", new KeyHelp()));
+        own.on(Action.KEYS, () -> overlay.show("action.keys", new KeyHelp(own)));
         own.on(
                         Action.DARK_THEME,
                         () -> settings.set(

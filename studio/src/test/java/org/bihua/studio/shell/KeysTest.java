@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.scene.control.Label;
 import javafx.scene.input.InputMethodEvent;
 import javafx.scene.input.InputMethodHighlight;
 import javafx.scene.input.InputMethodTextRun;
@@ -13,8 +14,11 @@ import org.bihua.engine.layout.SampleKind;
 import org.bihua.engine.sample.Ink;
 import org.bihua.engine.sample.Layout;
 import org.bihua.projects.annotation.Annotation;
+import org.bihua.studio.actions.Action;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Mending without the mouse. The line is 川三十工, in strokes 0-2, 3-5, 6-7 and 8-10. */
 class KeysTest extends WindowFixture {
@@ -137,6 +141,25 @@ class KeysTest extends WindowFixture {
         assertThat(regions()).hasSize(4);
         press(KeyCode.J);
         assertThat(regions()).hasSize(3);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"ENGLISH", "CHINESE"})
+    void helpFitsTheScreenWithNothingCutShort(Action language) {
+        choose(language);
+        press(KeyCode.F1);
+        assertThat(onFx(() -> robot.lookup(".overlay > .sheet").query().getLayoutBounds()))
+                .matches(card -> card.getWidth() < stage.getScene().getWidth(), "is narrower than the window")
+                .matches(card -> card.getHeight() < stage.getScene().getHeight(), "is lower than the window");
+        assertThat(onFx(() -> robot.lookup(".key-row .label").queryAllAs(Label.class).stream()
+                        .filter(label -> label.getWidth() < label.prefWidth(-1) - 1)
+                        .map(Label::getText)
+                        .toList()))
+                .isEmpty();
+
+        assertThat(shows(onFx(() -> Action.NAME_PART.title().get()))).isFalse();
+        press(KeyCode.RIGHT);
+        assertThat(shows(onFx(() -> Action.NAME_PART.title().get()))).isTrue();
     }
 
     private void fire(KeyCode code) {
