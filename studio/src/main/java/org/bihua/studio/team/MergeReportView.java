@@ -11,17 +11,15 @@ import org.bihua.projects.teams.MergeReport;
 import org.bihua.studio.ui.Widgets;
 import org.bihua.studio.ui.Words;
 
-/** What one or more merges did. */
+/** What one or more merges did. It may come up while keys are being pressed, so no button has the focus. */
 final class MergeReportView extends Card {
     private final VBox reports = Widgets.column("reports");
     private final BooleanProperty disputed = new SimpleBooleanProperty();
-    private final Button decide;
-    private final Button done;
 
     MergeReportView(Runnable showDisagreements, Runnable close) {
         super("merge-report");
-        decide = Widgets.styled(Widgets.button("team.decide", showDisagreements), "accent");
-        done = Widgets.button("team.done", close);
+        Button decide = Widgets.styled(Widgets.button("team.decide", showDisagreements), "accent");
+        Button done = Widgets.button("team.done", close);
         getChildren()
                 .addAll(
                         scrolling(reports),
@@ -45,11 +43,6 @@ final class MergeReportView extends Card {
         }
         reports.getChildren().add(panel);
         disputed.set(disputed.get() || report.disagreements() > 0);
-    }
-
-    @Override
-    public void requestFocus() {
-        (disputed.get() ? decide : done).requestFocus();
     }
 
     private static Node note(String key, long count) {

@@ -4,9 +4,13 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.binding.BooleanExpression;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
 import javafx.stage.DirectoryChooser;
+import org.bihua.projects.Project;
 import org.bihua.studio.ui.Widgets;
 import org.bihua.studio.ui.Words;
 
@@ -14,13 +18,16 @@ import org.bihua.studio.ui.Words;
 final class ReceiveForm extends Card {
     private final TextField folder = new TextField();
 
-    ReceiveForm(Path file, Consumer<Path> receive) {
+    ReceiveForm(Path file, BooleanExpression receiving, Consumer<Path> receive) {
         super("form");
         Path suggested = TeamFiles.folderFor(file);
         folder.setId("team-folder");
         folder.setText(suggested.toString());
         Button go = Widgets.styled(Widgets.button("team.receive.go", () -> chosen().ifPresent(receive)), "accent");
-        go.disableProperty().bind(folder.textProperty().map(text -> chosen().isEmpty()));
+        BooleanBinding taken = Bindings.createBooleanBinding(
+                () -> chosen().filter(Project::existsIn).isPresent(), folder.textProperty());
+        BooleanBinding unnamed = Bindings.createBooleanBinding(() -> chosen().isEmpty(), folder.textProperty());
+        go.disableProperty().bind(receiving.or(taken).or(unnamed));
         folder.setOnAction(event -> go.fire());
         Button browse = Widgets.button("new.browse", () -> Optional.ofNullable(
                         new DirectoryChooser().showDialog(getScene().getWindow()))
@@ -30,7 +37,12 @@ final class ReceiveForm extends Card {
                 .addAll(
                         Widgets.wrapping(text(Words.get("team.receive.hint", file.getFileName()), "muted")),
                         Widgets.row("buttons", Widgets.growing(folder), browse),
-                        Widgets.row("buttons", Widgets.spacer(), go));
+                        Widgets.row(
+                                "buttons",
+                                Widgets.shownIf(taken, Widgets.label("team.refused.folder-in-use", "muted")),
+                                Widgets.shownIf(receiving, Widgets.label("team.receiving", "muted")),
+                                Widgets.spacer(),
+                                go));
     }
 
     @Override

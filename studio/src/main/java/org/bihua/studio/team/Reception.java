@@ -4,6 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import org.bihua.projects.Project;
 import org.bihua.projects.teams.TeamFile;
 import org.bihua.projects.teams.Teams;
@@ -39,13 +42,17 @@ public final class Reception {
     }
 
     private void askForFolder(Path file) {
-        overlay.show(
-                "team.receive",
-                new ReceiveForm(
-                        file,
-                        chosen -> open.accept(chosen, folder -> {
-                            Teams.receive(file, folder);
-                            return Project.open(folder);
-                        })));
+        BooleanProperty receiving = new SimpleBooleanProperty();
+        overlay.show("team.receive", new ReceiveForm(file, receiving, chosen -> {
+            receiving.set(true);
+            open.accept(chosen, folder -> {
+                try {
+                    Teams.receive(file, folder);
+                    return Project.open(folder);
+                } finally {
+                    Platform.runLater(() -> receiving.set(false));
+                }
+            });
+        }));
     }
 }

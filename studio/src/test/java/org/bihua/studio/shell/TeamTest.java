@@ -49,6 +49,11 @@ class TeamTest extends WindowFixture {
         press(KeyCode.ENTER);
         assertThat(project().folder()).isEqualTo(folder.resolve("part"));
         assertThat(project().status().samples()).isEqualTo(2);
+        drop(handOut);
+        assertThat(onFx(robot.lookup("#team-receive-go").queryButton()::isDisabled))
+                .as("it has been received")
+                .isTrue();
+        press(KeyCode.ESCAPE);
         project().apply(1, new Edit.Label(0, 0, "朋"));
         dialogs.answer(returned);
         choose(Action.RETURN_WORK);
