@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.bihua.engine.Models;
 import org.bihua.engine.classify.Candidate;
 import org.bihua.engine.classify.Classifier;
@@ -29,30 +31,44 @@ final class Audition {
     static Models of(Models models, Corpus validation, Runnable heartbeat) {
         Models result = models;
         for (Medium medium : Medium.values()) {
-            List<Trial> trials = trials(models, medium, validation, heartbeat);
-            List<Method> admitted = new ArrayList<>();
-            if (trials.size() < FEWEST_GLYPHS) {
-                // With so little work the classifier is still close to the starter's, and has the same needs.
-                admitted.addAll(Models.starter().of(medium).advisers());
-            } else {
-                // The fusion is fitted on one half and judged on the other.
-                List<Trial> judged = trials;
-                if (medium == Medium.INK) {
-                    result = result.with(result.structure()
-                            .calibratedOn(trials.subList(0, trials.size() / 2).stream()
-                                    .map(Trial::classified)
-                                    .toList()));
-                    judged = trials.subList(trials.size() / 2, trials.size());
-                }
-                for (Method method : List.of(Method.STRUCTURAL, Method.CODE)) {
-                    if (helps(result.voterOf(method), judged, heartbeat)) {
-                        admitted.add(method);
-                    }
-                }
-            }
-            result = result.with(medium, models.of(medium).advisedBy(admitted));
+            result = auditioned(result, medium, trials(models, medium, validation, heartbeat), heartbeat);
         }
         return result;
+    }
+
+    private static Models auditioned(Models models, Medium medium, List<Trial> trials, Runnable heartbeat) {
+        if (trials.size() < FEWEST_GLYPHS) {
+            // With so little work the classifier is still close to the starter's, and has the same needs.
+            return advised(models, medium, Models.starter().of(medium).advisers());
+        }
+        if (medium == Medium.IMAGE) {
+            return advised(models, medium, admitted(models, trials, heartbeat));
+        }
+        // The fusion is fitted on one half and judged on the other.
+        int half = trials.size() / 2;
+        Models fitted = models.with(models.structure()
+                .calibratedOn(
+                        trials.subList(0, half).stream().map(Trial::classified).toList()));
+        return advised(fitted, medium, admitted(fitted, trials.subList(half, trials.size()), heartbeat));
+    }
+
+    private static Models advised(Models models, Medium medium, List<Method> advisers) {
+        return models.with(medium, models.of(medium).advisedBy(advisers));
+    }
+
+    /** A method must add to those before it, since both tend to mend the same glyphs. */
+    private static List<Method> admitted(Models models, List<Trial> trials, Runnable heartbeat) {
+        List<Method> admitted = new ArrayList<>();
+        List<Trial> best = trials;
+        for (Method method : List.of(Method.STRUCTURAL, Method.CODE)) {
+            Adviser adviser = models.voterOf(method);
+            List<Trial> advised = each(best, trial -> trial.advisedBy(adviser), heartbeat);
+            if (isBetter(advised, best)) {
+                admitted.add(method);
+                best = advised;
+            }
+        }
+        return admitted;
     }
 
     /** A fair draw of the medium's glyphs, each with the classifier's own candidates. */
@@ -73,20 +89,21 @@ final class Audition {
                         drawn.set(place, trial);
                     }
                 }));
-        return drawn.parallelStream()
+        return each(drawn, trial -> trial.readBy(models.of(medium).classifier()), heartbeat);
+    }
+
+    private static List<Trial> each(List<Trial> trials, UnaryOperator<Trial> step, Runnable heartbeat) {
+        return trials.parallelStream()
                 .map(trial -> {
                     heartbeat.run();
-                    return trial.readBy(models.of(medium).classifier());
+                    return step.apply(trial);
                 })
                 .toList();
     }
 
-    private static boolean helps(Adviser adviser, List<Trial> trials, Runnable heartbeat) {
-        int[] gains = trials.parallelStream()
-                .mapToInt(trial -> {
-                    heartbeat.run();
-                    return trial.gainFrom(adviser);
-                })
+    private static boolean isBetter(List<Trial> after, List<Trial> before) {
+        int[] gains = IntStream.range(0, after.size())
+                .map(i -> Boolean.compare(after.get(i).isRight(), before.get(i).isRight()))
                 .filter(gain -> gain != 0)
                 .toArray();
         return Arrays.stream(gains).sum() > SIGNIFICANCE * Math.sqrt(gains.length);
@@ -106,14 +123,12 @@ final class Audition {
             return new ClassifiedGlyph((Ink) handwriting, truth.region(), truth.label(), candidates);
         }
 
-        /** 1 if the adviser mends this glyph, and -1 if it breaks it. */
-        int gainFrom(Adviser adviser) {
-            return Boolean.compare(
-                    isRight(adviser.advise(handwriting, truth.region(), candidates)), isRight(candidates));
+        Trial advisedBy(Adviser adviser) {
+            return new Trial(handwriting, truth, adviser.advise(handwriting, truth.region(), candidates));
         }
 
-        private boolean isRight(List<Candidate> ranked) {
-            return ranked.get(0).label().equals(truth.label());
+        boolean isRight() {
+            return candidates.get(0).label().equals(truth.label());
         }
     }
 }
