@@ -27,16 +27,16 @@ public final class BoxCheck {
     private static final double THICKNESS = 0.15;
 
     /** The logarithms of the ratios at which a hanzi's box is reported. */
-    private static final double NARROW = 0.55;
+    private static final double NARROW = 0.5;
 
     private static final double WIDE = 0.5;
-    private static final double SMALL = 0.55;
+    private static final double SMALL = 0.45;
 
     /** Digits, letters and punctuation vary so much more in size. */
     private static final double OTHERS_LEEWAY = 1.8;
 
     /** Severity is a half at this multiple of the limit, and rises so steeply. */
-    private static final double EVEN_ODDS = 1.2;
+    private static final double EVEN_ODDS = 1.35;
 
     private static final double STEEPNESS = 6;
     private static final Box ANY_HANZI = new Box(0.1, 0.08, 0.8, 0.84);

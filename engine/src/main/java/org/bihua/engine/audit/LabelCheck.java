@@ -1,6 +1,7 @@
 package org.bihua.engine.audit;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.bihua.engine.classify.Calibration;
@@ -8,6 +9,7 @@ import org.bihua.engine.classify.Classifier;
 import org.bihua.engine.classify.Match;
 import org.bihua.engine.classify.Method;
 import org.bihua.engine.numeric.LogSpace;
+import org.bihua.engine.numeric.Matrices;
 import org.bihua.engine.reference.Labels;
 import org.bihua.engine.support.Internal;
 
@@ -22,11 +24,21 @@ public final class LabelCheck {
     private static final double OFFSET = -3.5;
 
     private final Classifier classifier;
+
+    /** The same classifier, for points that are in its LDA space already. */
+    private final Classifier ofPoints;
+
     private final Mislabelling mislabelling;
 
     @Internal
     public LabelCheck(Classifier classifier) {
         this.classifier = classifier;
+        int size = classifier.projection()[0].length;
+        this.ofPoints = new Classifier(
+                classifier.classes(),
+                Matrices.plusDiagonal(new float[size][size], 1),
+                classifier.prototypes(),
+                Map.of(Method.BEST, classifier.calibration(Method.BEST)));
         this.mislabelling = new Mislabelling(classifier);
     }
 
@@ -35,17 +47,17 @@ public final class LabelCheck {
      * classifier is fitted to their style, though never on the glyph that it is judging.
      */
     public List<Doubt> doubts(List<Specimen> specimens) {
-        List<Classifier> fitted = WriterFit.of(classifier, specimens);
+        WriterFit fit = new WriterFit(classifier, specimens);
         return IntStream.range(0, specimens.size())
                 .parallel()
-                .mapToObj(i -> doubt(i, specimens.get(i), fitted.get(i % WriterFit.SHARES)))
+                .filter(i -> doubt(i, fit.point(i), specimens.get(i).label()).isPresent())
+                .mapToObj(i -> doubt(i, fit.finerPoint(i), specimens.get(i).label()))
                 .flatMap(Optional::stream)
                 .toList();
     }
 
-    private Optional<Doubt> doubt(int index, Specimen specimen, Classifier reader) {
-        String label = specimen.label();
-        Match match = reader.match(specimen.features(), Method.BEST);
+    private Optional<Doubt> doubt(int index, float[] point, String label) {
+        Match match = ofPoints.match(point, Method.BEST);
         List<Match.Guess> rivals = rivalsOf(match, label);
         double best = rivals.get(0).logOdds();
         // Somebody has vouched for the label, so its rarity is not held against it. One that the classifier lacks
