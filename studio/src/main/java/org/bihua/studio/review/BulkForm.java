@@ -1,9 +1,13 @@
 package org.bihua.studio.review;
 
 import java.util.List;
-import java.util.function.DoubleConsumer;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Collectors;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -22,15 +26,17 @@ final class BulkForm extends Prompt {
     private static final int AT_FIRST = THRESHOLDS.indexOf(0.95);
 
     private final Slider slider = new Slider(0, THRESHOLDS.size() - 1, AT_FIRST);
-    private final ObservableValue<Confirmable.Forecast> forecast;
+    private final ObjectProperty<Optional<Confirmable>> counted = new SimpleObjectProperty<>(Optional.empty());
+    private final ObservableValue<Optional<Confirmable.Forecast>> forecast = Bindings.createObjectBinding(
+            () -> counted.get().map(glyphs -> glyphs.above(threshold())), counted, slider.valueProperty());
 
-    BulkForm(Confirmable glyphs, List<Facet> filters, boolean untrained, DoubleConsumer confirm) {
+    BulkForm(List<Facet> filters, boolean untrained, ObjDoubleConsumer<Confirmable> confirm) {
         Look.give(this, "bulk-form");
-        forecast = slider.valueProperty().map(stop -> glyphs.above(thresholdAt(stop)));
         layOutSlider();
         String scope = filters.stream().map(facet -> facet.text().get()).collect(Collectors.joining("  ·  "));
-        Label open = Widgets.text(
-                Words.get(filters.isEmpty() ? "review.bulk.all" : "review.bulk.within", glyphs.size(), scope));
+        Label open = Widgets.label(counted.map(found -> found.map(glyphs ->
+                        Words.get(filters.isEmpty() ? "review.bulk.all" : "review.bulk.within", glyphs.size(), scope))
+                .orElseGet(() -> Words.get("review.bulk.counting"))));
         open.setId("bulk-scope");
         getChildren()
                 .addAll(
@@ -42,12 +48,23 @@ final class BulkForm extends Prompt {
                                 figure("glyphs", Confirmable.Forecast::glyphs),
                                 figure("errors", Confirmable.Forecast::expectedErrors),
                                 figure("rate", Confirmable.Forecast::errorRate),
-                                figure("left", expected -> glyphs.size() - expected.glyphs())),
+                                figure(
+                                        "left",
+                                        expected -> counted.get().orElseThrow().size() - expected.glyphs())),
                         Widgets.wrapping(
                                 Widgets.label(untrained ? "review.bulk.untrained" : "review.bulk.hint", "muted")));
-        end(slider, "review.bulk.done", () -> confirm.accept(thresholdAt(slider.getValue())))
+        end(slider, "review.bulk.done", () -> confirm.accept(counted.get().orElseThrow(), threshold()))
                 .disableProperty()
-                .bind(forecast.map(expected -> expected.glyphs() == 0));
+                .bind(forecast.map(
+                        now -> now.filter(expected -> expected.glyphs() > 0).isEmpty()));
+    }
+
+    void show(Confirmable glyphs) {
+        counted.set(Optional.of(glyphs));
+    }
+
+    private double threshold() {
+        return thresholdAt(slider.getValue());
     }
 
     private static double thresholdAt(Number stop) {
@@ -72,7 +89,11 @@ final class BulkForm extends Prompt {
 
     private Node figure(String name, Function<Confirmable.Forecast, Number> read) {
         String key = "review.bulk." + name;
-        Label value = Widgets.label(forecast.map(now -> Words.get(key + ".value", read.apply(now))), "value");
+        Label value = Widgets.label(
+                forecast.map(now -> now.map(read)
+                        .map(number -> Words.get(key + ".value", number))
+                        .orElse("–")),
+                "value");
         value.setId("bulk-" + name);
         return Widgets.column("figure", value, Widgets.label(key, "muted", "small"));
     }

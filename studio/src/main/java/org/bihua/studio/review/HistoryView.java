@@ -5,8 +5,6 @@ import java.util.function.Consumer;
 import javafx.collections.FXCollections;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MultipleSelectionModel;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import org.bihua.engine.sample.Handwriting;
 import org.bihua.projects.history.GlyphVersion;
 import org.bihua.studio.ui.Prompt;
@@ -25,12 +23,6 @@ final class HistoryView extends Prompt {
         list.setFixedCellSize(ROW_HEIGHT);
         list.setPrefHeight(Math.min(versions.size(), MOST_ROWS) * ROW_HEIGHT + BORDERS);
         list.setCellFactory(view -> new VersionCell(handwriting));
-        // A list keeps Esc to itself, to end an edit with.
-        list.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ESCAPE) {
-                fireEvent(event);
-            }
-        });
         MultipleSelectionModel<GlyphVersion> selection = list.getSelectionModel();
         selection.selectFirst();
         getChildren().add(list);

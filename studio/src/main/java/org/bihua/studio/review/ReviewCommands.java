@@ -53,7 +53,7 @@ public final class ReviewCommands {
         claims.on(Action.SUBMIT, sheet -> !isIn(Review.State.SUBMITTED, sheet), sheet -> pass(new Edit.Submit()));
         claims.on(Action.ACCEPT, sheet -> !isIn(Review.State.ACCEPTED, sheet), sheet -> pass(new Edit.Accept()));
         claims.on(Action.GLYPH_HISTORY, sheet -> claims.figure(sheet, 0).isPresent(), this::showHistory);
-        commands.on(Action.CONFIRM_IN_BULK, () -> editor.inTurn(this::askHowSure))
+        commands.on(Action.CONFIRM_IN_BULK, this::askHowSure)
                 .when(editor.holds(sheet -> true).and(session.jobs().busy().not()));
     }
 
@@ -99,19 +99,15 @@ public final class ReviewCommands {
                                         version -> answer(() -> editor.apply(version.restore())))));
     }
 
+    /** Counting may take seconds. A form that came up only then could take an Enter that was meant for a line. */
     private void askHowSure() {
         QueueQuery query = queue.query().get();
         boolean untrained = session.overview().get().modelVersion() == 0;
-        session.editing()
-                .run(
-                        () -> session.project().bulk().confirmable(query),
-                        glyphs -> ask(
-                                "review.bulk.title",
-                                new BulkForm(
-                                        glyphs,
-                                        Facet.of(query),
-                                        untrained,
-                                        threshold -> answer(() -> confirm(glyphs, threshold)))));
+        BulkForm form = new BulkForm(
+                Facet.of(query), untrained, (glyphs, threshold) -> answer(() -> confirm(glyphs, threshold)));
+        ask("review.bulk.title", form);
+        editor.inTurn(
+                () -> session.browsing().run(() -> session.project().bulk().confirmable(query), form::show));
     }
 
     private void confirm(Confirmable glyphs, double threshold) {

@@ -2,6 +2,7 @@ package org.bihua.studio.ui;
 
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -33,6 +34,9 @@ public class Prompt extends VBox {
             if (event.getCode() == KeyCode.ENTER && !(event.getTarget() instanceof Button)) {
                 event.consume();
                 main.fire();
+            } else if (event.getCode() == KeyCode.ESCAPE && event.getTarget() instanceof ListView<?>) {
+                // A list would keep Esc to itself, to end an edit with.
+                fireEvent(event);
             }
         });
         return main;

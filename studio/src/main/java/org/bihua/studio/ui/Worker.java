@@ -40,7 +40,7 @@ public final class Worker implements AutoCloseable {
             try {
                 T result = task.call();
                 deliver(() -> onResult.accept(result));
-            } catch (Exception | OutOfMemoryError failure) {
+            } catch (Exception | Error failure) {
                 deliver(() -> onTaskFailure.accept(failure));
             }
         });

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.assertj.core.data.Offset;
 import org.bihua.engine.layout.SampleKind;
 import org.bihua.engine.sample.LabelledSample;
@@ -170,6 +171,21 @@ class QueueTest extends WindowFixture {
         press(KeyCode.CONTROL, KeyCode.Z);
         assertThat(project().status().confirmed()).isZero();
         assertThat(stored().annotation().glyphs()).noneMatch(AnnotatedGlyph::confirmed);
+    }
+
+    @Test
+    void bulkTakesNoEnterBeforeItsForecastIsShown() {
+        write("a", "川三", "");
+        openWithProposals();
+        robot.interact(() -> {
+            robot.lookup("#button-confirm-in-bulk").queryButton().fire();
+            stage.getScene()
+                    .getFocusOwner()
+                    .fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ENTER, false, false, false, false));
+        });
+        settle();
+        assertThat(textOf("#bulk-scope")).contains("2 glyphs");
+        assertThat(project().status().confirmed()).isZero();
     }
 
     @Test
