@@ -3,6 +3,7 @@ package org.bihua.studio.annotate;
 import java.util.List;
 import javafx.beans.binding.BooleanBinding;
 import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -26,6 +27,7 @@ import org.bihua.studio.editor.Insights;
 import org.bihua.studio.review.FlagNote;
 import org.bihua.studio.review.ReviewNote;
 import org.bihua.studio.ui.Fields;
+import org.bihua.studio.ui.Legible;
 import org.bihua.studio.ui.Widgets;
 import org.bihua.studio.ui.Words;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
@@ -74,13 +76,7 @@ final class Inspector extends ScrollPane {
 
         VBox glyph = Widgets.column(
                 "section",
-                Widgets.row(
-                        "portrait",
-                        picture,
-                        Widgets.growing(Widgets.styled(
-                                new StackPane(
-                                        label, Buttons.icon(commands, Action.FIND_LABEL, MaterialDesignM.MAGNIFY)),
-                                "label-box"))),
+                Widgets.row("portrait", picture, Widgets.growing(labelBox(label, commands))),
                 Widgets.row(
                         "standing-row",
                         standing,
@@ -117,6 +113,18 @@ final class Inspector extends ScrollPane {
                 .node();
     }
 
+    /** The label's field, the way to the finder, and the code point of a label that no font can show. */
+    private static Node labelBox(TextField label, Commands commands) {
+        Label codePoint =
+                Widgets.label(label.textProperty().map(text -> Legible.of(text).equals(text) ? "" : Legible.of(text)));
+        codePoint.setId("code-point");
+        codePoint.setMouseTransparent(true);
+        StackPane.setAlignment(codePoint, Pos.CENTER);
+        return Widgets.styled(
+                new StackPane(label, codePoint, Buttons.icon(commands, Action.FIND_LABEL, MaterialDesignM.MAGNIFY)),
+                "label-box");
+    }
+
     private void show(Figure figure) {
         picture.getChildren().setAll(portrait(editor, PICTURE_SIZE));
         standing.textProperty()
@@ -137,7 +145,7 @@ final class Inspector extends ScrollPane {
                     Widgets.styled(
                             new Label(rank <= Group.CANDIDATES.actions().size() ? Integer.toString(rank) : ""),
                             "digit"),
-                    Widgets.styled(new Label(candidate.label()), "character"),
+                    Widgets.styled(new Label(Legible.of(candidate.label())), "character"),
                     Widgets.spacer(),
                     Widgets.whole(Widgets.styled(new Label(Words.percent(candidate.confidence())), "muted", "small")));
             option.setId("candidate-" + rank);

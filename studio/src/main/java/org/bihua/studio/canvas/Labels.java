@@ -7,6 +7,7 @@ import javafx.geometry.Point2D;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 import org.bihua.engine.sample.Box;
+import org.bihua.studio.ui.Legible;
 import org.bihua.studio.ui.Theme;
 
 /** The labels of one row, in the screen's coordinates: above a row, and to the right of a column. */
@@ -15,6 +16,7 @@ final class Labels {
     private static final double LARGEST = 34;
     private static final double GAP = 9;
     private static final double SIGN = 14;
+    private static final double LONGEST_IN_SQUARES = 2.5;
     private static final double FONT_SHARE = 0.72;
 
     private final Row row;
@@ -30,7 +32,8 @@ final class Labels {
         double across = row.vertical() ? shown.bottom() + GAP : shown.y() - GAP - size;
         double free = row.stacked() ? shown.centreX() - count * (size + 1) / 2 : Double.NEGATIVE_INFINITY;
         for (Figure figure : row.figures()) {
-            double length = row.vertical() ? size : lengthOf(figure.glyph().label());
+            double length =
+                    row.vertical() ? size : lengthOf(Legible.of(figure.glyph().label()));
             double centred = row.along(view.toScreen(figure.box())).centreX() - length / 2;
             double start = row.stacked() ? free : Math.max(free, centred);
             chips.add(new Chip(figure, row.along(new Box(start, across, length, size))));
@@ -66,7 +69,7 @@ final class Labels {
         Boxes.fill(g, box, selected ? palette.accent() : fill, 7);
         g.setFont(Theme.font(Math.rint(size * FONT_SHARE)));
         g.setFill(selected ? palette.paper() : palette.text());
-        g.fillText(figure.glyph().label(), box.centreX(), box.centreY(), box.width());
+        g.fillText(Legible.of(figure.glyph().label()), box.centreX(), box.centreY(), box.width());
         Point2D at = row.vertical()
                 ? new Point2D(box.right() + SIGN / 2 + 2, box.centreY())
                 : new Point2D(box.centreX(), box.y() - SIGN / 2 - 2);
@@ -104,12 +107,12 @@ final class Labels {
         g.fillPolygon(new double[] {left + 2, left + 12, left + 2}, new double[] {top, top + 4, top + 8}, 3);
     }
 
-    /** Digits, letters and punctuation take less room than a Chinese character. */
+    /** Digits, letters and punctuation take less room than a Chinese character. A long label is squeezed. */
     private double lengthOf(String label) {
-        return size
-                * label.codePoints()
-                        .mapToDouble(point -> Character.isIdeographic(point) ? 1 : 0.7)
-                        .sum();
+        double squares = label.codePoints()
+                .mapToDouble(point -> Character.isIdeographic(point) ? 1 : 0.7)
+                .sum();
+        return size * Math.min(squares, LONGEST_IN_SQUARES);
     }
 
     private record Chip(Figure figure, Box box) {}

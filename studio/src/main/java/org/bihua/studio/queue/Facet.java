@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.bihua.projects.store.QueueQuery;
+import org.bihua.studio.ui.Legible;
 import org.bihua.studio.ui.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,7 @@ public record Facet(Supplier<String> text, QueueQuery without) {
                         facet(query.source(), Facet::source, query.fromSource(null)),
                         facet(
                                 query.character(),
-                                label -> Words.get("queue.facet.character", label),
+                                label -> Words.get("queue.facet.character", Legible.of(label)),
                                 query.withCharacter(null)),
                         facet(query.kind(), kind -> Words.get(Words.key("queue.kind", kind)), query.ofKind(null)),
                         facet(query.medium(), medium -> Words.get(Words.key("queue.medium", medium)), query.on(null)))

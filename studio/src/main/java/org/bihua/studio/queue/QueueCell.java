@@ -12,6 +12,7 @@ import org.bihua.projects.annotation.Review;
 import org.bihua.projects.store.QueueEntry;
 import org.bihua.studio.canvas.Signs;
 import org.bihua.studio.canvas.Standing;
+import org.bihua.studio.ui.Legible;
 import org.bihua.studio.ui.Widgets;
 import org.bihua.studio.ui.Words;
 
@@ -64,7 +65,7 @@ final class QueueCell extends ListCell<Integer> {
             picture.getChildren().clear();
             thumbnails.fetch(shown, thumbnail -> picture.getChildren().setAll(thumbnail.node()));
         }
-        reading.setText(entry.text().replace('\n', ' '));
+        reading.setText(Legible.of(entry.text().replace('\n', ' ')));
         flags.setText(entry.flagged() == 0 ? "" : Integer.toString(entry.flagged()));
         Review.State review = entry.review();
         if (review == null) {

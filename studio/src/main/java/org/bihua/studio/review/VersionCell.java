@@ -14,6 +14,7 @@ import org.bihua.projects.store.Step;
 import org.bihua.studio.canvas.Signs;
 import org.bihua.studio.canvas.Standing;
 import org.bihua.studio.canvas.Thumbnail;
+import org.bihua.studio.ui.Legible;
 import org.bihua.studio.ui.Widgets;
 import org.bihua.studio.ui.Words;
 
@@ -74,7 +75,7 @@ final class VersionCell extends ListCell<GlyphVersion> {
                         .node(),
                 Widgets.column(
                         "reading",
-                        Widgets.text(glyph.label(), "character"),
+                        Widgets.text(Legible.of(glyph.label()), "character"),
                         Standing.of(glyph).badge()));
     }
 

@@ -90,6 +90,17 @@ class KeysTest extends WindowFixture {
         assertThat(labelsIn(".provenance")).anyMatch(text -> text.startsWith(ANNOTATOR));
     }
 
+    /** U+323AF is the last ideograph of Extension H, which hardly any font has. */
+    @Test
+    void aLabelThatNoFontHasIsNamedByItsCodePoint() {
+        assertThat(textOf("#code-point")).isEmpty();
+        press(KeyCode.CONTROL, KeyCode.E);
+        insert(Character.toString(0x323AF));
+        press(KeyCode.ENTER);
+        assertThat(textOf("#code-point")).isEqualTo("U+323AF");
+        assertThat(labelsIn("#queue")).contains("U+323AF三十工");
+    }
+
     @Test
     void quickKeysEachActOnTheResultOfTheOneBefore() {
         robot.interact(() -> Stream.of(KeyCode.J, KeyCode.RIGHT, KeyCode.J).forEach(this::fire));

@@ -15,6 +15,7 @@ import org.bihua.projects.annotation.Flag;
 import org.bihua.projects.annotation.Review;
 import org.bihua.studio.actions.Action;
 import org.bihua.studio.canvas.Palette;
+import org.bihua.studio.ui.Legible;
 import org.bihua.studio.ui.Theme;
 import org.junit.jupiter.api.Test;
 
@@ -120,7 +121,7 @@ class ReviewTest extends WindowFixture {
 
         press(KeyCode.H);
         assertThat(labelsIn("#versions"))
-                .contains("Joined", "Labelled", "Came into the project", "𠮷")
+                .contains("Joined", "Labelled", "Came into the project", onFx(() -> Legible.of("𠮷")))
                 .anyMatch(text -> text.startsWith(ANNOTATOR))
                 .anyMatch(text -> text.startsWith(REVIEWER));
         press(KeyCode.ESCAPE);
