@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.beans.Observable;
+import javafx.css.PseudoClass;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Menu;
@@ -14,6 +15,7 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.MouseEvent;
 import org.bihua.studio.ui.Widgets;
 import org.bihua.studio.ui.Words;
 
@@ -31,11 +33,14 @@ public final class Menus {
             Group.PANELS,
             Group.APPEARANCE);
 
+    private static final PseudoClass POINTED = PseudoClass.getPseudoClass("pointed");
+
     private Menus() {}
 
     /** Every action. The menu of recent projects goes in with the other ways to open one. */
     public static MenuBar bar(Commands commands, Menu recentProjects) {
         MenuBar bar = new MenuBar();
+        keepKeysOnPassing(bar);
         for (Group.Heading heading : Group.Heading.values()) {
             Menu menu = menu(Words.key("menu", heading), items(commands, heading.groups()));
             heading.workspace().ifPresent(only -> menu.visibleProperty().bind(commands.get(only).checked));
@@ -71,6 +76,25 @@ public final class Menus {
                 .toArray(Observable[]::new);
         button.textProperty().bind(Words.live(() -> chosenIn(commands, group), switches));
         return button;
+    }
+
+    /**
+     * JavaFX would give the arrows and Esc to a menu that the pointer has merely passed over, so the menu is not told.
+     * That costs it the hover state, for which another stands in.
+     */
+    private static void keepKeysOnPassing(MenuBar bar) {
+        bar.addEventFilter(MouseEvent.MOUSE_ENTERED_TARGET, event -> {
+            if (event.getTarget() instanceof MenuButton title
+                    && bar.getMenus().stream().noneMatch(Menu::isShowing)) {
+                title.pseudoClassStateChanged(POINTED, true);
+                event.consume();
+            }
+        });
+        bar.addEventFilter(MouseEvent.MOUSE_EXITED_TARGET, event -> {
+            if (event.getTarget() instanceof MenuButton title) {
+                title.pseudoClassStateChanged(POINTED, false);
+            }
+        });
     }
 
     private static String chosenIn(Commands commands, Group group) {

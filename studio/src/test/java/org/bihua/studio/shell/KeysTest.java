@@ -14,6 +14,7 @@ import org.bihua.engine.layout.SampleKind;
 import org.bihua.engine.sample.Ink;
 import org.bihua.engine.sample.Layout;
 import org.bihua.projects.annotation.Annotation;
+import org.bihua.projects.annotation.Flag;
 import org.bihua.studio.actions.Action;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -99,6 +100,15 @@ class KeysTest extends WindowFixture {
         press(KeyCode.ENTER);
         assertThat(textOf("#code-point")).isEqualTo("U+323AF");
         assertThat(labelsIn("#queue")).contains("U+323AF三十工");
+    }
+
+    @Test
+    void aPointerThatPassesOverTheMenusLeavesTheKeysAlone() {
+        robot.moveTo("#canvas").moveTo("#menu-edit").moveTo("#canvas");
+        press(KeyCode.M);
+        press(KeyCode.DOWN);
+        press(KeyCode.ENTER);
+        assertThat(figure(0).glyph().flag()).extracting(Flag::kind).isEqualTo(Flag.Kind.DAMAGED);
     }
 
     @Test
