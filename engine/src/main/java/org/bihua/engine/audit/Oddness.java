@@ -14,14 +14,9 @@ import org.bihua.engine.sample.Medium;
 
 /** How unlike its label each specimen is. The scores only give an order: the higher, the odder. */
 public final class Oddness {
-    /** The most that a character's fellows count beside its class, and how many of them earn half of that. */
-    private static final double FELLOWS_SHARE = 0.75;
-
-    private static final double CLASS_GLYPHS = 4;
-
     private Oddness() {}
 
-    /** A character is odd if it is far from its class and its fellows, and more so if another class is nearer. */
+    /** A character is odd if it is far from its class, and more so if another class is nearer. */
     public static double[] ofCharacters(Models models, List<Specimen> specimens) {
         return of(models, specimens, true);
     }
@@ -40,12 +35,11 @@ public final class Oddness {
         kinds.forEach((kind, members) -> {
             Classifier classifier = models.of(kind.medium()).classifier();
             List<Specimen> fellows = members.stream().map(specimens::get).toList();
-            boolean known = characters && classifier.typeOf(kind.label()).isPresent();
-            double[] byFellows = againstFellows(classifier, fellows);
-            double[] byClass = known ? againstClass(classifier, fellows) : byFellows;
-            double share = (fellows.size() - 1) / (fellows.size() - 1 + CLASS_GLYPHS) * FELLOWS_SHARE;
-            for (int i = 0; i < fellows.size(); i++) {
-                scores[members.get(i)] = share * byFellows[i] + (1 - share) * byClass[i];
+            double[] own = characters && classifier.typeOf(kind.label()).isPresent()
+                    ? againstClass(classifier, fellows)
+                    : againstFellows(classifier, fellows);
+            for (int i = 0; i < own.length; i++) {
+                scores[members.get(i)] = own[i];
             }
         });
         return scores;
