@@ -6,11 +6,15 @@ import java.util.Set;
 import picocli.CommandLine;
 
 /** Reads a constant as the command line spells it: {@code to-review} for {@code TO_REVIEW}. */
-abstract class EnumWord<E extends Enum<E>> implements CommandLine.ITypeConverter<E> {
+final class EnumWord<E extends Enum<E>> implements CommandLine.ITypeConverter<E> {
     private final Set<E> choices;
 
-    EnumWord(Class<E> type) {
+    private EnumWord(Class<E> type) {
         choices = EnumSet.allOf(type);
+    }
+
+    static <E extends Enum<E>> void register(CommandLine command, Class<E> type) {
+        command.registerConverter(type, new EnumWord<>(type));
     }
 
     static String of(Enum<?> constant) {

@@ -38,7 +38,6 @@ final class HandOutCommand implements Runnable {
     @Option(
             names = "--state",
             paramLabel = "S",
-            converter = StateWord.class,
             description = "unconfirmed (the default), confirmed, flagged, to-review, returned, accepted or any.")
     private QueueQuery.State state = QueueQuery.State.UNCONFIRMED;
 
@@ -54,7 +53,6 @@ final class HandOutCommand implements Runnable {
     @Option(
             names = "--pick",
             paramLabel = "P",
-            converter = PickWord.class,
             description = "new (the default): samples that nobody has been given. overlap: those that only others"
                     + " have been given. Or any.")
     private Share.Pick pick = Share.Pick.NEW;
@@ -85,17 +83,5 @@ final class HandOutCommand implements Runnable {
                             .progress("handing out", done));
             team.print("Samples: %,d of %,d handed out to %s.", handOut.samples(), all, handOut.person());
         });
-    }
-
-    static final class StateWord extends EnumWord<QueueQuery.State> {
-        StateWord() {
-            super(QueueQuery.State.class);
-        }
-    }
-
-    static final class PickWord extends EnumWord<Share.Pick> {
-        PickWord() {
-            super(Share.Pick.class);
-        }
     }
 }

@@ -5,14 +5,15 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.Arrays;
-import java.util.Locale;
 import java.util.Properties;
 import java.util.concurrent.Callable;
 import org.bihua.engine.classify.Method;
 import org.bihua.engine.language.Language;
 import org.bihua.engine.layout.SampleKind;
 import org.bihua.projects.store.ProjectException;
+import org.bihua.projects.store.QueueQuery;
+import org.bihua.projects.teams.Share;
+import org.bihua.projects.teams.Side;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -55,11 +56,7 @@ public final class Main implements Callable<Integer> {
         Console console = new Console(out, err, terminal);
         Main main = new Main(console);
         try {
-            return new CommandLine(main)
-                    .setExpandAtFiles(false)
-                    .registerConverter(SampleKind.class, word -> choice(SampleKind.values(), word))
-                    .registerConverter(Language.class, word -> choice(Language.values(), word))
-                    .registerConverter(Method.class, word -> choice(Method.values(), word))
+            return commandLineOf(main)
                     .setOut(console.out())
                     .setErr(console.err())
                     .setExecutionExceptionHandler((problem, command, parsed) -> main.report(problem))
@@ -100,12 +97,15 @@ public final class Main implements Callable<Integer> {
                 : problem + " (--debug shows where)";
     }
 
-    private static <E extends Enum<E>> E choice(E[] choices, String word) {
-        return Arrays.stream(choices)
-                .filter(choice -> choice.name().equalsIgnoreCase(word))
-                .findFirst()
-                .orElseThrow(() -> new CommandLine.TypeConversionException("'" + word + "' is not one of "
-                        + Arrays.toString(choices).toLowerCase(Locale.ROOT)));
+    private static CommandLine commandLineOf(Main main) {
+        CommandLine command = new CommandLine(main).setExpandAtFiles(false);
+        EnumWord.register(command, SampleKind.class);
+        EnumWord.register(command, Language.class);
+        EnumWord.register(command, Method.class);
+        EnumWord.register(command, QueueQuery.State.class);
+        EnumWord.register(command, Share.Pick.class);
+        EnumWord.register(command, Side.class);
+        return command;
     }
 
     /** The version of the jar, which Maven records in it. */

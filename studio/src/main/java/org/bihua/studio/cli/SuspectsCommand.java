@@ -6,7 +6,6 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.bihua.projects.Project;
 import org.bihua.projects.quality.Suspect;
@@ -61,7 +60,7 @@ final class SuspectsCommand implements Callable<Integer> {
                 .put("label", suspect.label())
                 .put("suggestion", suspect.suggestion())
                 .put("score", BigDecimal.valueOf(suspect.score()).setScale(SCORE_DECIMALS, RoundingMode.HALF_UP))
-                .put("reason", suspect.reason().name().toLowerCase(Locale.ROOT))
+                .put("reason", EnumWord.of(suspect.reason()))
                 .put("line", suspect.line());
         return fields + "\n";
     }

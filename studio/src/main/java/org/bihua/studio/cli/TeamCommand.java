@@ -88,8 +88,7 @@ final class TeamCommand {
     @Command(name = "decide", description = "Decides disagreements for one side, as one step.")
     int decide(
             @Parameters(index = "0", paramLabel = "PROJECT", description = PROJECT) Path folder,
-            @Parameters(index = "1", paramLabel = "SIDE", converter = SideWord.class, description = "ours or theirs.")
-                    Side side,
+            @Parameters(index = "1", paramLabel = "SIDE", description = "ours or theirs.") Side side,
             @Parameters(index = "2..*", arity = "1..*", paramLabel = "ID", description = "A disagreement.")
                     Set<Long> ids) {
         inProject(folder, teams -> {
@@ -116,11 +115,5 @@ final class TeamCommand {
     @SuppressWarnings("AnnotateFormatMethod")
     void print(String format, Object... values) {
         console().result(String.format(Locale.ROOT, format, values).replaceAll("\\p{Cc}", "?") + "\n");
-    }
-
-    static final class SideWord extends EnumWord<Side> {
-        SideWord() {
-            super(Side.class);
-        }
     }
 }
