@@ -1,4 +1,4 @@
-package org.bihua.projects;
+package org.bihua.projects.benchmark;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -7,6 +7,7 @@ import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bihua.projects.Project;
 import org.bihua.projects.annotation.Flag;
 import org.bihua.projects.annotation.GlyphRef;
 import org.bihua.projects.imports.ImportOptions;
