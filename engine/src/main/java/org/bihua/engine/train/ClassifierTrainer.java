@@ -81,7 +81,10 @@ public final class ClassifierTrainer {
             String label = statistics.labels().get(type);
             float handicap = (float) (1 - HEAD_START * HEAD_START_SAMPLES / (HEAD_START_SAMPLES + points.length));
             if (type >= starter.classes().size()) {
-                return new CharacterClass(label, 0, handicap, trainer.quadratic(type, points, new float[0][], AXES));
+                // With no prior to steady it, the mean of a few samples is itself astray, and all seems far from it.
+                float steadiness = (points.length + 1f) / (points.length + 2f);
+                return new CharacterClass(
+                        label, 0, steadiness * handicap, trainer.quadratic(type, points, new float[0][], AXES));
             }
             CharacterClass known = starter.classes().get(type);
             float[][] spreads = Matrices.times(known.quadratic().spreads(), carry);
