@@ -10,8 +10,10 @@ import java.util.Queue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
+import org.assertj.core.util.DoubleComparator;
 import org.bihua.engine.Models;
 import org.bihua.engine.Recognizer;
+import org.bihua.engine.classify.Method;
 import org.bihua.engine.sample.Ink;
 import org.bihua.engine.sample.LabelledSample;
 import org.bihua.engine.sample.Layout;
@@ -31,6 +33,7 @@ import org.junit.jupiter.api.Test;
 
 class RoundsTest extends InProject {
     private static final int CORRECTIONS = 8;
+    private static final double ROUNDING_IN_A_FILE = 1e-8;
 
     private static final StrokeCode TYPED = StrokeCode.parse("099 133 9999 0000 9998 0000");
 
@@ -116,8 +119,11 @@ class RoundsTest extends InProject {
         reopen();
         assertThat(project.rounds()).containsExactly(round);
         assertThat(project.modelVersion()).isZero();
-        assertThat(Recognizer.of(project.models()).classify(ink, ming.region()))
-                .isEqualTo(Recognizer.of(Models.starter()).classify(ink, ming.region()));
+        assertThat(Recognizer.of(project.models()).with(Method.MQDF).classify(ink, ming.region()))
+                .as("the classifier alone, since the best method also listens to the part that was learned")
+                .usingRecursiveComparison()
+                .withComparatorForType(new DoubleComparator(ROUNDING_IN_A_FILE), Double.class)
+                .isEqualTo(Recognizer.of(Models.starter()).with(Method.MQDF).classify(ink, ming.region()));
         assertThat(project.models().codes().codesOf("明")).contains(TYPED);
         assertThat(project.models().structure().detect(ink, ming.region(), "明"))
                 .contains(new DetectedPart("日", ink.regionOf(0, 1)))

@@ -71,7 +71,8 @@ class MethodCommandsTest {
 
         assertThat(structural.each("text")).containsExactly("喝");
         assertThat(structural.out())
-                .isNotEqualTo(bihua("recognize", "--as", "char", ink).out());
+                .isNotEqualTo(bihua("recognize", "--method", "mqdf", "--as", "char", ink)
+                        .out());
     }
 
     @Test
