@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.BiPredicate;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.bihua.engine.Models;
 import org.bihua.engine.Recognizer;
@@ -23,11 +25,13 @@ final class Previews {
     private final GlyphFinder finder;
     private final Models before;
     private final Models after;
+    private final BooleanSupplier wanted;
 
-    Previews(GlyphFinder finder, Models before, Models after) {
+    Previews(GlyphFinder finder, Models before, Models after, BooleanSupplier wanted) {
         this.finder = finder;
         this.before = before;
         this.after = after;
+        this.wanted = wanted;
     }
 
     Preview of(List<RowChange> rows) {
@@ -81,15 +85,18 @@ final class Previews {
     }
 
     private Accuracy accuracy(Measure measure, List<ConfirmedGlyph> glyphs, BiPredicate<Models, ConfirmedGlyph> right) {
-        return new Accuracy(
-                measure,
-                glyphs.size(),
-                (int) glyphs.parallelStream()
-                        .filter(glyph -> right.test(before, glyph))
-                        .count(),
-                (int) glyphs.parallelStream()
-                        .filter(glyph -> right.test(after, glyph))
-                        .count());
+        return new Accuracy(measure, glyphs.size(), count(before, glyphs, right), count(after, glyphs, right));
+    }
+
+    private int count(Models models, List<ConfirmedGlyph> glyphs, BiPredicate<Models, ConfirmedGlyph> right) {
+        return (int) glyphs.parallelStream()
+                .filter(glyph -> {
+                    if (!wanted.getAsBoolean()) {
+                        throw new CancellationException();
+                    }
+                    return right.test(models, glyph);
+                })
+                .count();
     }
 
     private static boolean detects(Models models, ConfirmedGlyph glyph) {

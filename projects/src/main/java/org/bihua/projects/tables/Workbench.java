@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.bihua.engine.Models;
@@ -52,10 +54,19 @@ public final class Workbench {
 
     /** What {@link #apply} would do. It refuses the same edits. */
     public Preview preview(TableEdit edit) {
+        return preview(edit, () -> true);
+    }
+
+    /**
+     * The same, for as long as it is {@code wanted}, which is asked before each glyph and from any thread.
+     *
+     * @throws CancellationException once it is not
+     */
+    public Preview preview(TableEdit edit, BooleanSupplier wanted) {
         Models now = models.get();
         Tables before = new Tables(now.structure().table(), now.codes());
         Tables after = edit.applyTo(before);
-        return new Previews(finder, now, CurrentTables.with(after, now))
+        return new Previews(finder, now, CurrentTables.with(after, now), wanted)
                 .of(tables.layers().changes(before, after).stream()
                         .map(change -> RowChange.of(change.shown()))
                         .toList());

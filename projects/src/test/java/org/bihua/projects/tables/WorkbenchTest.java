@@ -1,11 +1,14 @@
 package org.bihua.projects.tables;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.bihua.projects.tables.TableEdits.CODE;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.bihua.engine.sample.Layout;
 import org.bihua.engine.strokecode.Analysis;
 import org.bihua.engine.strokecode.CodeDictionary;
@@ -41,6 +44,17 @@ class WorkbenchTest extends InProject {
         assertThat(preview.accuracy()).contains(new Accuracy(Measure.DETECTION, 4, detected, 0));
         assertThat(project.tables()).isSameAs(before);
         assertThat(project.workbench().history(1)).isEmpty();
+    }
+
+    @Test
+    void aPreviewStopsAtTheFirstGlyphForWhichItIsNotWanted() {
+        imported(InkFiles.written(1, "吃", Layout.CHARACTER));
+        AtomicInteger asked = new AtomicInteger();
+
+        assertThatThrownBy(() ->
+                        project.workbench().preview(TableEdits.codes("吃", CODE), () -> asked.incrementAndGet() < 2))
+                .isInstanceOf(CancellationException.class);
+        assertThat(asked).hasValue(2);
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.bihua.studio.tables;
 
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -59,15 +60,21 @@ final class Changes {
     }
 
     private void preview(TableEdit edit) {
-        Pending change = new Pending(edit, new SimpleObjectProperty<>(Optional.empty()), new SimpleBooleanProperty());
+        Pending change = new Pending(
+                edit,
+                new SimpleObjectProperty<>(Optional.empty()),
+                new SimpleBooleanProperty(),
+                new AtomicBoolean(true));
         show.accept(change);
         session.thinking()
                 .run(
-                        () -> session.project().workbench().preview(edit),
+                        () -> session.project().workbench().preview(edit, change.wanted()::get),
                         preview -> change.preview().set(Optional.of(preview)),
                         failure -> {
-                            change.failed().set(true);
-                            report(failure, this::tell);
+                            if (change.wanted().get()) {
+                                change.failed().set(true);
+                                report(failure, this::tell);
+                            }
                         });
     }
 
@@ -83,6 +90,7 @@ final class Changes {
         session.notices().problem(Words.get("tables.refused.change"), Notices.causeOf(refusal));
     }
 
-    /** A change that waits for a decision. Its preview comes when it has been worked out. */
-    record Pending(TableEdit edit, ObjectProperty<Optional<Preview>> preview, BooleanProperty failed) {}
+    /** A change that waits for a decision. Its preview comes when it has been worked out, if it is still wanted. */
+    record Pending(
+            TableEdit edit, ObjectProperty<Optional<Preview>> preview, BooleanProperty failed, AtomicBoolean wanted) {}
 }

@@ -122,7 +122,10 @@ public final class TablesView extends HBox {
             overlay.close();
             desk.changes().apply(change);
         };
-        overlay.show("tables.preview.title", new PreviewView(change, apply, overlay::close), this::giveBackKeys);
+        overlay.show("tables.preview.title", new PreviewView(change, apply, overlay::close), () -> {
+            change.wanted().set(false);
+            giveBackKeys();
+        });
     }
 
     private void claim(Commands commands) {
