@@ -16,6 +16,7 @@ import javafx.scene.layout.TilePane;
 import javafx.scene.layout.VBox;
 import org.bihua.studio.pad.Paper;
 import org.bihua.studio.session.Session;
+import org.bihua.studio.ui.Legible;
 import org.bihua.studio.ui.Overlay;
 import org.bihua.studio.ui.Widgets;
 import org.bihua.studio.ui.Words;
@@ -95,8 +96,8 @@ public final class FinderView extends VBox {
     }
 
     private Node about() {
-        Label facts = Widgets.label(
-                Words.live(() -> finder.markedEntry().map(Entry::about).orElse(""), finder.found, finder.marked));
+        Label facts = Widgets.label(Words.live(
+                () -> finder.markedEntry().map(Entry::about).map(Legible::of).orElse(""), finder.found, finder.marked));
         facts.setId("label-facts");
         Label place = Widgets.label(
                 Words.live(

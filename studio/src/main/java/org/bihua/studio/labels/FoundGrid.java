@@ -7,6 +7,7 @@ import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.TilePane;
+import org.bihua.studio.ui.Legible;
 import org.bihua.studio.ui.Widgets;
 
 /** The page of found characters that holds the marked one. */
@@ -38,7 +39,7 @@ final class FoundGrid extends TilePane {
             shown = page;
             getChildren()
                     .setAll(IntStream.range(0, page.size())
-                            .mapToObj(i -> tileOf(page.get(i).label(), i))
+                            .mapToObj(i -> tileOf(page.get(i), i))
                             .toList());
         }
         for (int i = 0; i < page.size(); i++) {
@@ -46,8 +47,13 @@ final class FoundGrid extends TilePane {
         }
     }
 
-    private Node tileOf(String label, int place) {
-        Label tile = Widgets.styled(new Label(label), "tile");
+    private Node tileOf(Entry entry, int place) {
+        String label = entry.label();
+        Label tile = Widgets.text(Legible.of(label), "tile");
+        if (!tile.getText().equals(label)) {
+            tile.getStyleClass().add("fontless");
+            tile.setGraphic(Widgets.text(String.join("", entry.components()), "components"));
+        }
         tile.setOnMouseMoved(event -> finder.move(place - finder.marked.get() % PAGE));
         tile.setOnMouseClicked(event -> {
             if (event.isShiftDown()) {

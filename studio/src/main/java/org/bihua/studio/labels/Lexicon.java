@@ -75,7 +75,9 @@ final class Lexicon {
             return Stream.of(term);
         }
         return Stream.concat(
-                sorted(pinyin.read(term), hanzi -> Pinyin.isUsualReading(hanzi, term) ? 0 : 1),
+                sorted(
+                        pinyin.read(term),
+                        hanzi -> (Pinyin.isUsualReading(hanzi, term) ? 0 : 1) + (ranks.containsKey(hanzi) ? 0 : 1)),
                 sorted(pinyin.beginning(term), hanzi -> 0));
     }
 

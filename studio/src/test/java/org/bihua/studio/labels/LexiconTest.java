@@ -44,6 +44,11 @@ class LexiconTest {
     }
 
     @Test
+    void aCommonCharacterWithASecondReadingComesBeforeTheRareOnes() {
+        assertThat(lexicon.find("shui").subList(0, 6)).contains("水", "谁", "说");
+    }
+
+    @Test
     void componentsAreFoundByPinyinAtAnyDepthAndBeyondTheBmp() {
         assertThat(lexicon.find("mu zi").subList(0, 3)).contains("李");
         assertThat(lexicon.find("木 目 心").subList(0, 3)).contains("想");
