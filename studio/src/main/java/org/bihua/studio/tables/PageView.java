@@ -7,6 +7,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.ProgressIndicator;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -46,8 +47,8 @@ final class PageView<R> extends VBox {
         rows = new Rows<>(listing);
         table = new RowTable<>(rows, listing.columns());
         getStyleClass().add(Words.key("page", listing.page()).replace('.', '-'));
-        table.setPlaceholder(Widgets.shownIf(
-                rows.total.map(Optional::isPresent), Widgets.emptyState(MaterialDesignM.MAGNIFY, "tables.unmatched")));
+        Node unmatched = Widgets.emptyState(MaterialDesignM.MAGNIFY, "tables.unmatched");
+        table.placeholderProperty().bind(rows.total.map(total -> total.isPresent() ? unmatched : loading()));
         table.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ENTER) {
                 event.consume();
@@ -64,8 +65,7 @@ final class PageView<R> extends VBox {
                 Widgets.shownIf(
                         empty,
                         Widgets.emptyState(listing.page().icon(), listing.page().key() + ".empty")));
-        list.setMinWidth(0);
-        list.setPrefWidth(0);
+        list.getStyleClass().add("listing");
         HBox body = new HBox(
                 Widgets.growing(list), Widgets.shownIf(side.contentProperty().isNotNull(), side));
         body.setMinHeight(0);
@@ -142,6 +142,10 @@ final class PageView<R> extends VBox {
                 Buttons.icon(commands, Action.UNDO, MaterialDesignU.UNDO),
                 Buttons.icon(commands, Action.REDO, MaterialDesignR.REDO)));
         return bar;
+    }
+
+    private static Node loading() {
+        return Widgets.column("empty-state", new ProgressIndicator());
     }
 
     private static Node divider() {

@@ -1,5 +1,6 @@
 package org.bihua.studio.tables;
 
+import java.util.Comparator;
 import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
@@ -15,9 +16,14 @@ final class RowChangesView extends GridPane {
     /** {@code total} counts the rows that are not given as well. */
     RowChangesView(List<RowChange> changes, int total) {
         getStyleClass().add("row-changes");
+        // A row that comes or goes is the news; it moves the rank of every row after it.
+        List<RowChange> ordered = changes.stream()
+                .sorted(Comparator.comparing(
+                        change -> !change.before().isEmpty() && !change.after().isEmpty()))
+                .toList();
         int shown = 0;
         while (shown < changes.size() && getRowCount() < MOST_LINES) {
-            add(changes.get(shown++));
+            add(ordered.get(shown++));
         }
         if (total > shown) {
             add(Detail.note(Words.bind("tables.more", total - shown)), 0, getRowCount(), 3, 1);

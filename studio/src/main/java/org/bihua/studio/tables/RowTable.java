@@ -18,8 +18,14 @@ final class RowTable<R> extends TableView<R> {
         this.rows = rows;
         setId("rows");
         setFixedCellSize(ROW_HEIGHT);
-        setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         getColumns().setAll(columns);
+        // A constrained table has no scroll bar for the columns that do not fit.
+        double least = columns.stream().mapToDouble(TableColumn::getMinWidth).sum();
+        widthProperty()
+                .subscribe(width -> setColumnResizePolicy(
+                        width.doubleValue() < least
+                                ? UNCONSTRAINED_RESIZE_POLICY
+                                : CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS));
         SortedList<R> sorted = rows.matching.sorted(null);
         sorted.comparatorProperty().bind(comparatorProperty());
         setItems(sorted);
