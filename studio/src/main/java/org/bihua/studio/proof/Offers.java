@@ -14,6 +14,7 @@ import org.bihua.projects.annotation.GlyphRef;
 import org.bihua.projects.quality.Suspect;
 import org.bihua.studio.editor.Inquiry;
 import org.bihua.studio.session.Session;
+import org.bihua.studio.ui.Legible;
 import org.bihua.studio.ui.Widgets;
 import org.bihua.studio.ui.Words;
 
@@ -83,7 +84,7 @@ final class Offers extends TilePane {
         HBox offer = Widgets.row(
                 "candidate",
                 Widgets.styled(new Label(Integer.toString(number)), "digit"),
-                Widgets.styled(new Label(label), "character"),
+                Widgets.styled(new Label(Legible.of(label)), "character"),
                 Widgets.spacer(),
                 Widgets.whole(Widgets.styled(new Label(share), "muted", "small")));
         offer.setId("proof-offer-" + number);

@@ -15,6 +15,7 @@ import org.bihua.studio.actions.Buttons;
 import org.bihua.studio.actions.Commands;
 import org.bihua.studio.canvas.Standing;
 import org.bihua.studio.ui.Fields;
+import org.bihua.studio.ui.Legible;
 import org.bihua.studio.ui.Widgets;
 import org.bihua.studio.ui.Words;
 import org.jspecify.annotations.Nullable;
@@ -107,7 +108,7 @@ final class ShelfView extends VBox {
             boolean ofSuspects = lot.subject() instanceof Subject.OfSuspects;
             HBox row = Widgets.row(
                     "lot",
-                    Widgets.label(Words.live(lot.subject()::title), ofSuspects ? "words" : "hanzi"),
+                    Widgets.label(Words.live(() -> Legible.of(lot.subject().title())), ofSuspects ? "words" : "hanzi"),
                     Widgets.spacer());
             if (lot.flagged() > 0) {
                 row.getChildren()

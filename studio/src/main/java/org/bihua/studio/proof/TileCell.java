@@ -7,6 +7,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.bihua.studio.ui.Legible;
 import org.bihua.studio.ui.Widgets;
 import org.bihua.studio.ui.Words;
 import org.controlsfx.control.GridCell;
@@ -63,7 +64,7 @@ final class TileCell extends GridCell<Tile> {
     }
 
     private void sign(Tile tile) {
-        Label name = Widgets.label(Words.live(() -> Signs.caption(tile)), "name");
+        Label name = Widgets.label(Words.live(() -> Legible.of(Signs.caption(tile))), "name");
         if (tile.suspect().isPresent()) {
             signs.getChildren().setAll(Widgets.styled(name, "suspect"));
         } else {

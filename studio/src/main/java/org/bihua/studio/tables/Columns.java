@@ -13,6 +13,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import org.bihua.projects.tables.RowReport;
+import org.bihua.studio.ui.Legible;
 import org.bihua.studio.ui.Widgets;
 import org.bihua.studio.ui.Words;
 
@@ -38,7 +39,8 @@ final class Columns {
             TableCell<R, R> cell = new TableCell<>();
             cell.textProperty()
                     .bind(Words.live(
-                            () -> cell.getItem() == null ? "" : text.apply(cell.getItem()), cell.itemProperty()));
+                            () -> cell.getItem() == null ? "" : Legible.of(text.apply(cell.getItem())),
+                            cell.itemProperty()));
             return cell;
         });
         return column;

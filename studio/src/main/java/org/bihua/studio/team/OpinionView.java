@@ -7,6 +7,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.bihua.projects.teams.Disagreement;
 import org.bihua.projects.teams.Side;
+import org.bihua.studio.ui.Legible;
 import org.bihua.studio.ui.Widgets;
 import org.bihua.studio.ui.Words;
 
@@ -36,7 +37,7 @@ final class OpinionView extends VBox {
             content.getChildren()
                     .add(row(
                             figure.picture(),
-                            Card.text(figure.glyph().label(), "character"),
+                            Card.text(Legible.of(figure.glyph().label()), "character"),
                             Statements.of(figure.glyph(), disagreement.subject())));
         }
         opinion.noise().ifPresent(noise -> content.getChildren()
