@@ -70,7 +70,8 @@ final class WhyView extends HBox {
     }
 
     static String score(double logProbability) {
-        return String.format(Locale.ROOT, "%.1f", logProbability).replace('-', '−');
+        return String.format(Locale.ROOT, "%.1f", Math.round(10 * logProbability) / 10.0)
+                .replace('-', '−');
     }
 
     private void show(Insights.Explained explained) {
