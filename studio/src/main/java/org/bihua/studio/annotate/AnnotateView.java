@@ -56,7 +56,7 @@ public final class AnnotateView extends StackPane {
                 .when(editor.holds(sheet -> sheet.figure(editor.place()).isPresent()));
         commands.on(Action.CANCEL, () -> {
             replay.stop();
-            cancel(editor, toolbox);
+            cancel(editor, toolbox, insights);
         });
 
         BooleanBinding inLens = insights.panel().isEqualTo(Insights.Panel.LENS);
@@ -126,8 +126,8 @@ public final class AnnotateView extends StackPane {
                 .checkedIf(editor.spread());
     }
 
-    /** Each Esc takes one step back: out of a gesture, then a preview or picked ink, then the tool. */
-    private void cancel(Editor editor, Toolbox toolbox) {
+    /** Each Esc takes one step back: out of a gesture, then a preview or picked ink, the tool, and the open panel. */
+    private void cancel(Editor editor, Toolbox toolbox, Insights insights) {
         if (lens.isVisible()) {
             lens.stepBack();
         } else if (easel.isInGesture()) {
@@ -136,8 +136,10 @@ public final class AnnotateView extends StackPane {
                 || !editor.focus().picked.get().isEmpty()) {
             editor.preview().set(Optional.empty());
             editor.select(editor.place());
-        } else {
+        } else if (toolbox.chosen().get() != Action.SELECT_TOOL) {
             toolbox.chosen().set(Action.SELECT_TOOL);
+        } else {
+            insights.panel().set(Insights.Panel.NONE);
         }
     }
 }

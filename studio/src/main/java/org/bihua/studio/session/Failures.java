@@ -21,12 +21,12 @@ public final class Failures {
         if (failure instanceof EditRefusedException refusal) {
             String headline = Words.get(Words.key("refused", refusal.reason()));
             if (refusal.reason() == EditRefusedException.Reason.CANNOT_FIT) {
-                notices.problem(headline, Notices.causeOf(refusal));
+                notices.refusal(headline, Notices.causeOf(refusal));
             } else {
                 notices.tell(headline);
             }
         } else if (failure instanceof CannotFitException) {
-            notices.problem(Words.get("refused.cannot-fit"), Notices.causeOf(failure));
+            notices.refusal(Words.get("refused.cannot-fit"), Notices.causeOf(failure));
         } else if (failure instanceof ProjectException trouble) {
             notices.problem(Words.get(Words.key("problem", trouble.reason())), Notices.causeOf(trouble));
         } else if (failure instanceof TeamException refusal) {

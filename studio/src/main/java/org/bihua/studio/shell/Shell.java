@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import javafx.application.ConditionalFeature;
+import javafx.application.Platform;
 import javafx.beans.binding.StringBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -87,6 +89,10 @@ final class Shell implements AutoCloseable {
                 Math.min(WIDTH, screen.getWidth()),
                 Math.min(HEIGHT, screen.getHeight() - TITLE_BAR));
         scene.getStylesheets().add(Theme.styleSheet());
+        if (!Platform.isSupported(ConditionalFeature.TRANSPARENT_WINDOW)) {
+            scene.getRoot().getStyleClass().add("opaque-popups");
+        }
+        notices.closeByEscapeIn(scene);
         Keyboard.install(scene, () -> commands, overlay::isVisible);
         FileDrop.install(scene, () -> session.isPresent(), this::importFiles);
         stage.setScene(scene);

@@ -8,8 +8,11 @@ import java.util.logging.Logger;
 import javafx.animation.PauseTransition;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -19,10 +22,11 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignI;
 
-/** Messages in a corner of the window. News fades; a problem stays until it is closed. */
+/** Messages over the window. News fades; a problem stays until it is closed, by its button or by Esc. */
 public final class Notices extends VBox {
     private static final Logger LOG = Logger.getLogger(Notices.class.getName());
     private static final Duration NEWS_LIFE = Duration.seconds(6);
+    private static final Duration REFUSAL_LIFE = Duration.seconds(12);
     private static final int MOST_SHOWN = 3;
     private static final int MOST_PLAIN_CHARACTERS = 240;
 
@@ -33,19 +37,26 @@ public final class Notices extends VBox {
         StackPane.setAlignment(this, Pos.TOP_CENTER);
     }
 
+    /** Lets Esc close the newest notice, beside whatever else it does. */
+    public void closeByEscapeIn(Scene scene) {
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE && !getChildren().isEmpty()) {
+                getChildren().remove(getChildren().size() - 1);
+            }
+        });
+    }
+
     public void tell(String news) {
-        Node card = show("news", MaterialDesignI.INFORMATION_OUTLINE, wrapped(news));
-        PauseTransition life = new PauseTransition(NEWS_LIFE);
-        life.setOnFinished(event -> getChildren().remove(card));
-        life.play();
+        closeAfter(NEWS_LIFE, show("news", MaterialDesignI.INFORMATION_OUTLINE, wrapped(news)));
     }
 
     public void problem(String headline, String detail) {
-        show(
-                "problem",
-                MaterialDesignA.ALERT_CIRCLE_OUTLINE,
-                Widgets.styled(wrapped(headline), "strong"),
-                body(detail));
+        showProblem(headline, detail);
+    }
+
+    /** A problem with what has just been typed. It fades, because the next try makes it untrue. */
+    public void refusal(String headline, String detail) {
+        closeAfter(REFUSAL_LIFE, showProblem(headline, detail));
     }
 
     /** A failure that nothing expected. It goes to the log as well, for a bug report. */
@@ -65,6 +76,20 @@ public final class Notices extends VBox {
         String message = cause.getMessage();
         boolean bare = cause instanceof FileSystemException file && file.getReason() == null;
         return message == null || bare ? cause.toString() : message;
+    }
+
+    private void closeAfter(Duration life, Node card) {
+        PauseTransition pause = new PauseTransition(life);
+        pause.setOnFinished(event -> getChildren().remove(card));
+        pause.play();
+    }
+
+    private Node showProblem(String headline, String detail) {
+        return show(
+                "problem",
+                MaterialDesignA.ALERT_CIRCLE_OUTLINE,
+                Widgets.styled(wrapped(headline), "strong"),
+                body(detail));
     }
 
     private Node show(String kind, Ikon icon, Node... text) {

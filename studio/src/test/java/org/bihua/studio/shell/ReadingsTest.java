@@ -63,6 +63,20 @@ class ReadingsTest extends WindowFixture {
         assertThat(labelsIn(".notice.problem")).contains("The text does not fit this line");
         assertThat(stored().annotation()).isEqualTo(before);
         assertThat(textOf("#transcript")).isEqualTo(tooLong);
+
+        press(KeyCode.ESCAPE);
+        assertThat(shows(".notice")).isFalse();
+    }
+
+    @Test
+    void escapePutsDownTheToolAndThenClosesTheReadings() {
+        open();
+        press(KeyCode.R);
+        press(KeyCode.K);
+        press(KeyCode.ESCAPE);
+        assertThat(shows(".other-reading")).isTrue();
+        press(KeyCode.ESCAPE);
+        assertThat(shows(".other-reading")).isFalse();
     }
 
     @Test
