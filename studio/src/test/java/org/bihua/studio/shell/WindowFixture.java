@@ -55,6 +55,7 @@ import org.bihua.studio.ui.Words;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.platform.commons.support.ReflectionSupport;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
@@ -330,6 +331,17 @@ abstract class WindowFixture {
             board.clear();
         }));
         drag(List.of(centreOf(source), centreOf(source).add(40, 0)));
+        robot.interact(WindowFixture::releaseDragboard);
+    }
+
+    /** Until a drag ends, which this one never does, JavaFX reads its board in the place of the clipboard. */
+    private static void releaseDragboard() {
+        Class<?> clipboard = ReflectionSupport.tryToLoadClass("com.sun.javafx.tk.quantum.QuantumClipboard")
+                .getOrThrow(IllegalStateException::new);
+        ReflectionSupport.invokeMethod(
+                ReflectionSupport.findMethod(clipboard, "releaseCurrentDragboard")
+                        .orElseThrow(),
+                null);
     }
 
     private static DragEvent dragEvent(EventType<DragEvent> type, Dragboard board) {
