@@ -26,6 +26,9 @@ final class Audition {
     /** A method must mend more than it breaks by so many standard deviations of pure chance. */
     private static final double SIGNIFICANCE = 1.65;
 
+    /** The code method makes reading six times slower, so to admit it by chance costs far more. */
+    private static final double CODE_SIGNIFICANCE = 3;
+
     private Audition() {}
 
     static Models of(Models models, Corpus validation, Runnable heartbeat) {
@@ -63,7 +66,7 @@ final class Audition {
         for (Method method : List.of(Method.STRUCTURAL, Method.CODE)) {
             Adviser adviser = models.voterOf(method);
             List<Trial> advised = each(best, trial -> trial.advisedBy(adviser), heartbeat);
-            if (isBetter(advised, best)) {
+            if (isBetter(advised, best, method == Method.CODE ? CODE_SIGNIFICANCE : SIGNIFICANCE)) {
                 admitted.add(method);
                 best = advised;
             }
@@ -101,12 +104,12 @@ final class Audition {
                 .toList();
     }
 
-    private static boolean isBetter(List<Trial> after, List<Trial> before) {
+    private static boolean isBetter(List<Trial> after, List<Trial> before, double significance) {
         int[] gains = IntStream.range(0, after.size())
                 .map(i -> Boolean.compare(after.get(i).isRight(), before.get(i).isRight()))
                 .filter(gain -> gain != 0)
                 .toArray();
-        return Arrays.stream(gains).sum() > SIGNIFICANCE * Math.sqrt(gains.length);
+        return Arrays.stream(gains).sum() > significance * Math.sqrt(gains.length);
     }
 
     private record Trial(Handwriting handwriting, LabelledGlyph truth, List<Candidate> candidates) {
