@@ -48,6 +48,7 @@ final class Pot implements SampleFormat {
         String writer = number.lookingAt() ? number.group() : file.stem();
         byte[] buffer = new byte[MAX_RECORD];
         float[] points = new float[MAX_RECORD / 2];
+        boolean labelled = !isMasked(file, buffer);
         try (InputStream in = new BufferedInputStream(file.open(), MAX_RECORD)) {
             long offset = 0;
             for (int index = 0; ; index++) {
@@ -56,13 +57,30 @@ final class Pot implements SampleFormat {
                     if (record == null) {
                         return;
                     }
-                    samples.accept(parse(record, points, writer, index));
+                    samples.accept(parse(record, points, writer, index, labelled));
                     offset += record.limit();
                 } catch (IOException e) {
                     throw new IOException("record " + index + " at byte " + offset + ": " + e.getMessage(), e);
                 }
             }
         }
+    }
+
+    /** The format has no way to leave a label out, so a file without labels has a question mark in every record. */
+    private static boolean isMasked(InputFile file, byte[] buffer) {
+        int marks = 0;
+        try (InputStream in = new BufferedInputStream(file.open())) {
+            for (ByteBuffer record = next(in, buffer); record != null; record = next(in, buffer)) {
+                if (!label(record.getInt(), marks).equals("?")) {
+                    return false;
+                }
+                marks++;
+            }
+        } catch (IOException damage) {
+            // The reading itself reports it, and keeps the records before it.
+            return marks > 1;
+        }
+        return marks > 1;
     }
 
     /** The next record, read as far as the end of its length; null at the end of the file. */
@@ -82,8 +100,9 @@ final class Pot implements SampleFormat {
         return record.limit(length);
     }
 
-    private static Content parse(ByteBuffer record, float[] points, String writer, int index) throws IOException {
-        int tag = record.getInt() & 0xFFFF;
+    private static Content parse(ByteBuffer record, float[] points, String writer, int index, boolean labelled)
+            throws IOException {
+        int tag = record.getInt();
         int strokeCount = Short.toUnsignedInt(record.getShort());
         List<Stroke> strokes = new ArrayList<>();
         int ended = 0;
@@ -108,7 +127,11 @@ final class Pot implements SampleFormat {
             throw new IOException(
                     "its " + ended + " strokes do not agree with its length or its count of " + strokeCount);
         }
-        return new Content(Ink.of(strokes), SampleKind.CHAR, writer, ink -> Truths.ofCharacter(ink, label(tag, index)));
+        return new Content(
+                Ink.of(strokes),
+                SampleKind.CHAR,
+                writer,
+                ink -> labelled ? Truths.ofCharacter(ink, label(tag, index)) : Truth.NONE);
     }
 
     private static String label(int tag, int index) throws IOException {
@@ -117,7 +140,8 @@ final class Pot implements SampleFormat {
         byte[] code = high == 0 || low == 0 ? new byte[] {(byte) (high | low)} : new byte[] {high, low};
         String label = new String(code, GBK);
         if (label.length() != 1 || label.charAt(0) == '\uFFFD' || label.charAt(0) <= ' ') {
-            throw new IOException(String.format("record %d: its label %04X is not a GBK character", index, tag));
+            throw new IOException(
+                    String.format("record %d: its label %04X is not a GBK character", index, tag & 0xFFFF));
         }
         return label;
     }

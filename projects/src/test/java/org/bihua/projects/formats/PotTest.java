@@ -36,6 +36,17 @@ class PotTest {
     }
 
     @Test
+    void questionMarksAreLabelsUnlessTheFileHasNothingElse() throws IOException {
+        byte[] mark = pot("?", new int[] {1, 2, 3, 4});
+
+        assertThat(Found.in(write(folder, "1.pot", joined(mark, mark))).texts()).containsExactly("", "");
+        assertThat(Found.in(write(folder, "2.pot", joined(joined(mark, mark), FIRST)))
+                        .texts())
+                .containsExactly("?", "?", "北");
+        assertThat(Found.in(write(folder, "3.pot", mark)).texts()).containsExactly("?");
+    }
+
+    @Test
     void aTruncatedFileNamesTheRecordAndOffset() throws IOException {
         for (int kept = 1; kept < SECOND.length; kept++) {
             Found found = Found.in(write(folder, "1.pot", joined(FIRST, Arrays.copyOf(SECOND, kept))));
