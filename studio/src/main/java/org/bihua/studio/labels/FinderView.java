@@ -2,7 +2,6 @@ package org.bihua.studio.labels;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
 import javafx.beans.binding.BooleanBinding;
 import javafx.scene.Node;
@@ -18,6 +17,7 @@ import org.bihua.studio.pad.Paper;
 import org.bihua.studio.session.Session;
 import org.bihua.studio.ui.Legible;
 import org.bihua.studio.ui.Overlay;
+import org.bihua.studio.ui.Theme;
 import org.bihua.studio.ui.Widgets;
 import org.bihua.studio.ui.Words;
 
@@ -51,9 +51,7 @@ public final class FinderView extends VBox {
         this.finder = new Finder(session);
         this.onChosen = onChosen;
         getStyleClass().add("finder");
-        getStylesheets()
-                .add(Objects.requireNonNull(FinderView.class.getResource("labels.css"))
-                        .toExternalForm());
+        getStylesheets().add(Theme.styleSheet(FinderView.class, "labels.css"));
         field.setId("label-query");
         field.promptTextProperty().bind(Words.bind("labels.prompt"));
         field.textProperty().bindBidirectional(finder.query);

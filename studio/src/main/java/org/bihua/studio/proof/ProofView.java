@@ -1,6 +1,5 @@
 package org.bihua.studio.proof;
 
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -17,6 +16,7 @@ import org.bihua.studio.actions.Commands;
 import org.bihua.studio.editor.Inquiry;
 import org.bihua.studio.session.Session;
 import org.bihua.studio.ui.Overlay;
+import org.bihua.studio.ui.Theme;
 import org.bihua.studio.ui.Widgets;
 
 /** The Proof workspace. It reads the project only while it is shown. */
@@ -34,9 +34,7 @@ public final class ProofView extends HBox {
             BiConsumer<Long, Region> annotate) {
         this.shown = shown;
         getStyleClass().add("proof");
-        getStylesheets()
-                .add(Objects.requireNonNull(ProofView.class.getResource("proof.css"))
-                        .toExternalForm());
+        getStylesheets().add(Theme.styleSheet(ProofView.class, "proof.css"));
         desk = Desk.of(session, commands);
         Tray tray = desk.tray();
         grid = new Grid(session, desk.shelf(), tray, commands);

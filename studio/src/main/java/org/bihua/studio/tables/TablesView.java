@@ -2,7 +2,6 @@ package org.bihua.studio.tables;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -20,6 +19,7 @@ import org.bihua.studio.actions.Commands;
 import org.bihua.studio.session.Session;
 import org.bihua.studio.ui.FileDialogs;
 import org.bihua.studio.ui.Overlay;
+import org.bihua.studio.ui.Theme;
 import org.bihua.studio.ui.Widgets;
 
 /** The linguist's workspace. It reads the project only while it is shown. */
@@ -85,8 +85,7 @@ public final class TablesView extends HBox {
     }
 
     static String styleSheet() {
-        return Objects.requireNonNull(TablesView.class.getResource("tables.css"))
-                .toExternalForm();
+        return Theme.styleSheet(TablesView.class, "tables.css");
     }
 
     /** Takes a dropped CSV file as the table that is on show, and says whether it did. */

@@ -1,11 +1,11 @@
 package org.bihua.studio.team;
 
-import java.util.Objects;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import org.bihua.projects.teams.Agreement;
+import org.bihua.studio.ui.Theme;
 import org.bihua.studio.ui.Widgets;
 import org.bihua.studio.ui.Words;
 
@@ -14,8 +14,7 @@ class Card extends VBox {
     Card(String... styleClasses) {
         getStyleClass().add("team");
         getStyleClass().addAll(styleClasses);
-        getStylesheets()
-                .add(Objects.requireNonNull(Card.class.getResource("team.css")).toExternalForm());
+        getStylesheets().add(Theme.styleSheet(Card.class, "team.css"));
     }
 
     /** Text that is not in the bundles, or has been put together from them. */

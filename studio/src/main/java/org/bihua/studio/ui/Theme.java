@@ -47,7 +47,12 @@ public enum Theme {
     }
 
     public static String styleSheet() {
-        return Objects.requireNonNull(Theme.class.getResource("studio.css")).toExternalForm();
+        return styleSheet(Theme.class, "studio.css");
+    }
+
+    /** The address of a style sheet that lies in a class's package. */
+    public static String styleSheet(Class<?> neighbour, String name) {
+        return Objects.requireNonNull(neighbour.getResource(name)).toExternalForm();
     }
 
     public void apply() {
