@@ -13,10 +13,6 @@ import org.bihua.engine.support.BinaryOutput;
  * @param remark free text, which may be empty
  */
 public record SubStructure(String name, Position position, int rank, int strokeCount, String remark) {
-    public SubStructure withPosition(Position newPosition) {
-        return new SubStructure(name, newPosition, rank, strokeCount, remark);
-    }
-
     public SubStructure withRank(int newRank) {
         return new SubStructure(name, position, newRank, strokeCount, remark);
     }
