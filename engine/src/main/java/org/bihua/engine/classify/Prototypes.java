@@ -64,7 +64,7 @@ public final class Prototypes {
     public int[] nearest(float[] point, int count) {
         float[] coarse = coarseSquares.clone();
         Vectors.addCombination(coarse, point, coarseCentres);
-        int[] survivors = Vectors.smallest(coarse, Math.min(COARSE_SURVIVORS, 6 * count));
+        int[] survivors = Vectors.smallestUnordered(coarse, Math.min(COARSE_SURVIVORS, 6 * count));
         float[] distances = new float[survivors.length];
         for (int i = 0; i < survivors.length; i++) {
             distances[i] = distance(point, survivors[i]);

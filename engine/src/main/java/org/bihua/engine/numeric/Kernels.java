@@ -14,6 +14,9 @@ interface Kernels {
     /** {@code sum += weights[i] * rows[i]}, for every row. */
     void addCombination(float[] sum, float[] weights, float[][] rows);
 
+    /** Lowers each of the minima to the value in its place, counted from {@code values[from]}, if that is less. */
+    void lowerTo(float[] minima, float[] values, int from);
+
     /** SIMD where the JVM was started with {@code --add-modules jdk.incubator.vector}, else plain loops. */
     static Kernels fastest() {
         if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {

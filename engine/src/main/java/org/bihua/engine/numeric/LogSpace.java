@@ -18,6 +18,19 @@ public final class LogSpace {
         return Math.max(a, b) + (gap < NEGLIGIBLE ? Math.log(1 + Math.exp(-gap)) : 0);
     }
 
+    /** The logarithm of the sum of some numbers, from their logarithms. */
+    public static double sum(double[] terms) {
+        double largest = ZERO;
+        for (double term : terms) {
+            largest = Math.max(largest, term);
+        }
+        double sum = 0;
+        for (double term : terms) {
+            sum += largest - term < NEGLIGIBLE ? Math.exp(term - largest) : 0;
+        }
+        return largest + Math.log(sum);
+    }
+
     public static double probability(double logOdds) {
         return 1 / (1 + Math.exp(-logOdds));
     }

@@ -42,4 +42,11 @@ final class ScalarKernels implements Kernels {
             addScaled(sum, weights[row], rows[row]);
         }
     }
+
+    @Override
+    public void lowerTo(float[] minima, float[] values, int from) {
+        for (int i = 0; i < minima.length; i++) {
+            minima[i] = Math.min(minima[i], values[from + i]);
+        }
+    }
 }

@@ -74,6 +74,17 @@ final class SimdKernels implements Kernels {
         }
     }
 
+    @Override
+    public void lowerTo(float[] minima, float[] values, int from) {
+        int i = 0;
+        for (int end = SPECIES.loopBound(minima.length); i < end; i += LANES) {
+            load(minima, i).min(load(values, from + i)).intoArray(minima, i);
+        }
+        for (; i < minima.length; i++) {
+            minima[i] = Math.min(minima[i], values[from + i]);
+        }
+    }
+
     /** Four at a time, so that the sum is loaded and stored a quarter as often. */
     private static void addFourRows(float[] sum, float[] weights, float[][] rows, int first) {
         float[] a = rows[first];

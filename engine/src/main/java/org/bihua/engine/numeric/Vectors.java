@@ -65,38 +65,11 @@ public final class Vectors {
 
     /** The indices of the {@code count} smallest values, the smallest first. */
     public static int[] smallest(float[] values, int count) {
-        int kept = Math.min(count, values.length);
-        float limit = limitOfSmallest(values, kept);
-        long[] found = new long[4 * kept];
-        int size = 0;
-        for (int i = 0; i < values.length; i++) {
-            if (values[i] <= limit) {
-                found = size < found.length ? found : Arrays.copyOf(found, 2 * size);
-                int bits = Float.floatToIntBits(values[i]);
-                found[size++] = (long) (bits < 0 ? bits ^ Integer.MAX_VALUE : bits) << Integer.SIZE | i;
-            }
-        }
-        Arrays.sort(found, 0, size);
-        int[] indices = new int[kept];
-        for (int rank = 0; rank < kept; rank++) {
-            indices[rank] = (int) found[rank];
-        }
-        return indices;
+        return Selection.inOrder(KERNELS, values, count);
     }
 
-    /** A value that {@code count} values at least, and seldom many more, do not exceed. It saves sorting them all. */
-    private static float limitOfSmallest(float[] values, int count) {
-        int groups = 2 * count;
-        if (values.length <= 2 * groups) {
-            return Float.POSITIVE_INFINITY;
-        }
-        float[] minima = Arrays.copyOf(values, groups);
-        for (int from = groups; from + groups <= values.length; from += groups) {
-            for (int i = 0; i < groups; i++) {
-                minima[i] = Math.min(minima[i], values[from + i]);
-            }
-        }
-        Arrays.sort(minima);
-        return minima[count - 1];
+    /** The indices of the {@code count} smallest values, in no order. It is quicker than {@link #smallest}. */
+    public static int[] smallestUnordered(float[] values, int count) {
+        return Selection.unordered(KERNELS, values, count);
     }
 }

@@ -22,6 +22,7 @@ class KernelsTest {
         Random random = new Random(seed);
         float[] a = vector(length, random);
         float[] b = vector(length, random);
+        float[] longer = vector(length + 3, random);
         float[] weights = vector(rowCount, random);
         float[][] rows =
                 Stream.generate(() -> vector(length, random)).limit(rowCount).toArray(float[][]::new);
@@ -31,6 +32,7 @@ class KernelsTest {
             float[] sum = a.clone();
             kernels.addScaled(sum, 0.5f, b);
             kernels.addCombination(sum, weights, rows);
+            kernels.lowerTo(sum, longer, 3);
             return sum;
         };
 
@@ -45,14 +47,15 @@ class KernelsTest {
             @ForAll @IntRange(min = 1, max = 500) int length,
             @ForAll @IntRange(min = 1, max = 30) int count) {
         float[] values = vector(length, new Random(seed));
-
-        assertThat(Vectors.smallest(values, count))
-                .containsExactly(IntStream.range(0, length)
+        int[] sorted = IntStream.range(0, length)
                         .boxed()
                         .sorted(Comparator.comparing(i -> values[i]))
                         .limit(count)
                         .mapToInt(i -> i)
-                        .toArray());
+                        .toArray();
+
+        assertThat(Vectors.smallest(values, count)).containsExactly(sorted);
+        assertThat(Vectors.smallestUnordered(values, count)).containsExactlyInAnyOrder(sorted);
     }
 
     private static float[] vector(int length, Random random) {
