@@ -1,14 +1,16 @@
 package org.bihua.engine.decode;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bihua.engine.numeric.LogSpace;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,24 +37,30 @@ final class MergePaths {
                 paths.add(Collections.max(tails, Comparator.comparingDouble(Tail::promise))
                         .nodes());
             } else {
-                open.addAll(endings(extended(tails, trellis)));
+                open.addAll(endings(extended(tails, trellis, least)));
             }
         }
         return paths;
     }
 
-    private static Stream<Tail> extended(List<Tail> tails, Trellis trellis) {
-        Map<Node, Tail> longer = new LinkedHashMap<>();
+    /** The best way on from each node before the tails, which all start with one span. */
+    private static Stream<Tail> extended(List<Tail> tails, Trellis trellis, double least) {
+        List<Node> before = trellis.before(tails.get(0).node.span);
+        double[] scores = new double[before.size()];
+        Arrays.fill(scores, LogSpace.ZERO);
+        Tail[] next = new Tail[before.size()];
         for (Tail tail : tails) {
-            for (Node previous : trellis.before(tail.node)) {
-                double score = tail.score + trellis.step(previous, tail.node);
-                Tail known = longer.get(previous);
-                if (known == null || score > known.score) {
-                    longer.put(previous, new Tail(previous, score, tail));
+            double[] steps = trellis.stepsTo(tail.node);
+            for (int i = 0; i < steps.length; i++) {
+                if (tail.score + steps[i] > scores[i]) {
+                    scores[i] = tail.score + steps[i];
+                    next[i] = tail;
                 }
             }
         }
-        return longer.values().stream();
+        return IntStream.range(0, scores.length)
+                .filter(i -> before.get(i).best + scores[i] >= least)
+                .mapToObj(i -> new Tail(before.get(i), scores[i], next[i]));
     }
 
     private static List<Ending> endings(Stream<Tail> tails) {

@@ -1,9 +1,11 @@
 package org.bihua.engine.decode;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.bihua.engine.numeric.LogSpace;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,7 @@ final class Trellis {
     private final List<List<Node>> beams;
 
     private final Map<Span, List<Node>> nodes = new LinkedHashMap<>();
+    private final IdentityHashMap<Node, double[]> steps = new IdentityHashMap<>();
     private double total = LogSpace.ZERO;
 
     Trellis(Lattice lattice, Evidence evidence, Script script) {
@@ -51,14 +54,14 @@ final class Trellis {
         return beams.get(lattice.size());
     }
 
-    /** The nodes that can come before this one. */
-    List<Node> before(Node node) {
-        List<Node> beam = beams.get(node.span.from);
-        return script.length() == 0
-                ? beam
-                : beam.stream()
-                        .filter(previous -> script.slotAfter(previous.slot) == node.slot)
-                        .toList();
+    /** The nodes that end where this span starts. */
+    List<Node> before(Span span) {
+        return beams.get(span.from);
+    }
+
+    /** The score of going on to a node from each of those {@link #before} its span; no odds if the script forbids it. */
+    double[] stepsTo(Node node) {
+        return Objects.requireNonNull(steps.get(node));
     }
 
     /** Every way in which a span was read, also those that left the beam. */
@@ -70,12 +73,7 @@ final class Trellis {
         return Math.min(1, Math.exp(node.before + node.after - total));
     }
 
-    /** The score of going from one node, or the line's start, on to another. */
-    double step(@Nullable Node previous, Node node) {
-        return node.score + languageWeight * evidence.languageOf(previous, node) + pairWeight * pair(previous, node);
-    }
-
-    /** The evidence behind {@link #step}. */
+    /** The evidence behind a step from one node, or the line's start, on to another. */
     Cues cuesOf(@Nullable Node previous, Node node) {
         return new Cues()
                 .add(Cue.LANGUAGE, evidence.languageOf(previous, node))
@@ -100,19 +98,38 @@ final class Trellis {
                 ofSpan.addAll(evidence.nodesOf(span, slot, beams.get(span.from), script.labelAt(slot)));
             }
         }
+        double[] pairs = before(span).stream()
+                .mapToDouble(previous -> pairWeight * lattice.pairLogProbability(previous.span, span))
+                .toArray();
         for (Node node : ofSpan) {
-            if (span.from == 0) {
-                node.best = step(null, node);
-                node.before = node.best;
-            }
-            for (Node previous : before(node)) {
-                double step = step(previous, node);
-                node.best = Math.max(node.best, previous.best + step);
-                node.before = LogSpace.add(node.before, previous.before + step);
-            }
+            arriveAt(node, pairs);
         }
         nodes.put(span, ofSpan);
         beams.get(span.to).addAll(ofSpan);
+    }
+
+    private void arriveAt(Node node, double[] pairs) {
+        List<Node> beam = before(node.span);
+        double[] to = new double[beam.size()];
+        double[] arrivals = new double[beam.size()];
+        for (int i = 0; i < to.length; i++) {
+            Node previous = beam.get(i);
+            to[i] = script.slotAfter(previous.slot) == node.slot
+                    ? withLanguage(previous, node) + pairs[i]
+                    : LogSpace.ZERO;
+            node.best = Math.max(node.best, previous.best + to[i]);
+            arrivals[i] = previous.before + to[i];
+        }
+        node.before = LogSpace.sum(arrivals);
+        if (node.span.from == 0) {
+            node.best = withLanguage(null, node);
+            node.before = node.best;
+        }
+        steps.put(node, to);
+    }
+
+    private double withLanguage(@Nullable Node previous, Node node) {
+        return node.score + languageWeight * evidence.languageOf(previous, node);
     }
 
     /** Under a script there are few nodes, and one that is far behind may be the only one that can finish. */
@@ -132,8 +149,10 @@ final class Trellis {
         }
         for (int boundary = lattice.size(); boundary > 0; boundary--) {
             for (Node node : beams.get(boundary)) {
-                for (Node previous : before(node)) {
-                    previous.after = LogSpace.add(previous.after, step(previous, node) + node.after);
+                double[] to = stepsTo(node);
+                for (int i = 0; i < to.length; i++) {
+                    Node previous = before(node.span).get(i);
+                    previous.after = LogSpace.add(previous.after, to[i] + node.after);
                 }
             }
         }
