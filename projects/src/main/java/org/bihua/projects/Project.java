@@ -25,9 +25,11 @@ import org.bihua.projects.edit.EditRefusedException;
 import org.bihua.projects.edit.Editor;
 import org.bihua.projects.history.History;
 import org.bihua.projects.imports.ImportOptions;
+import org.bihua.projects.imports.ImportPreview;
 import org.bihua.projects.imports.ImportProgress;
 import org.bihua.projects.imports.ImportReport;
 import org.bihua.projects.imports.Importer;
+import org.bihua.projects.imports.Previewer;
 import org.bihua.projects.proof.Proof;
 import org.bihua.projects.quality.Outliers;
 import org.bihua.projects.quality.Suspects;
@@ -223,6 +225,11 @@ public final class Project implements AutoCloseable {
     /** Imports files, folders and zips as one step. A bad file is reported, and the rest go on. */
     public ImportReport importFiles(List<Path> paths, ImportOptions options, ImportProgress progress) {
         return new Importer(store, rounds::active, options, progress).run(paths, signature());
+    }
+
+    /** What {@link #importFiles} would do. It stores nothing. */
+    public ImportPreview previewImport(List<Path> paths, ImportOptions options, ImportProgress progress) {
+        return new Previewer(store, options, progress).run(paths);
     }
 
     /** Runs a round. If it is cancelled before the new model is active, it throws {@code CancellationException}. */

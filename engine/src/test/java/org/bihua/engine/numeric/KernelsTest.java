@@ -48,11 +48,11 @@ class KernelsTest {
             @ForAll @IntRange(min = 1, max = 30) int count) {
         float[] values = vector(length, new Random(seed));
         int[] sorted = IntStream.range(0, length)
-                        .boxed()
-                        .sorted(Comparator.comparing(i -> values[i]))
-                        .limit(count)
-                        .mapToInt(i -> i)
-                        .toArray();
+                .boxed()
+                .sorted(Comparator.comparing(i -> values[i]))
+                .limit(count)
+                .mapToInt(i -> i)
+                .toArray();
 
         assertThat(Vectors.smallest(values, count)).containsExactly(sorted);
         assertThat(Vectors.smallestUnordered(values, count)).containsExactlyInAnyOrder(sorted);

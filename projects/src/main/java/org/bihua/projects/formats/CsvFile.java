@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.bihua.projects.formats.input.TextFiles;
 
 /** A table with a row of headings, as spreadsheets open and save it. An exception names the file and the cause. */
 public final class CsvFile {
@@ -44,7 +45,7 @@ public final class CsvFile {
     /** The rows below the headings, which may come in any order, among others, and below a title. */
     public static List<Row> read(Path file, List<String> columns) throws IOException {
         try {
-            return rowsIn(TextFiles.read(new DiskFile(file, new DiskFile.Listings())), columns);
+            return rowsIn(TextFiles.read(file), columns);
         } catch (IOException e) {
             throw new IOException(file + ": " + causeOf(e), e);
         }

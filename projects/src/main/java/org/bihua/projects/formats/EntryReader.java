@@ -6,6 +6,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.bihua.engine.layout.SampleKind;
 import org.bihua.engine.sample.Handwriting;
+import org.bihua.projects.formats.input.InputFile;
+import org.bihua.projects.formats.spi.Labeller;
+import org.bihua.projects.formats.spi.Note;
+import org.bihua.projects.formats.spi.SampleFormat;
+import org.bihua.projects.formats.spi.Subject;
+import org.bihua.projects.formats.truth.Truth;
+import org.bihua.projects.formats.truth.Truths;
 
 /** Reads the samples of one file and puts their labels on them. */
 final class EntryReader {
@@ -47,19 +54,21 @@ final class EntryReader {
 
     private List<Truth> truthsOf(SampleFormat.Content content) {
         List<Truth> truths = new ArrayList<>();
-        // A file beside a file of many samples can only speak of the first.
-        for (Note note : index == 0 ? entry.notes() : List.<Note>of()) {
-            collect(note.origin(), note.labeller(), content.handwriting(), truths);
+        Subject subject = new Subject(content.handwriting(), content.turn());
+        for (Note note : entry.notes()) {
+            if (note.page() == index) {
+                collect(note.origin(), note.labeller(), subject, truths);
+            }
         }
         if (labels == Labels.ALL) {
-            collect(entry.file(), content.labeller(), content.handwriting(), truths);
+            collect(entry.file(), content.labeller(), subject, truths);
         }
         return truths;
     }
 
-    private void collect(InputFile origin, Labeller labeller, Handwriting handwriting, List<Truth> truths) {
+    private void collect(InputFile origin, Labeller labeller, Subject subject, List<Truth> truths) {
         try {
-            truths.add(labeller.truthOf(handwriting));
+            truths.add(labeller.truthOf(subject));
         } catch (IOException e) {
             listener.failure(Failure.of(origin.path(), e));
         }

@@ -5,16 +5,29 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import org.bihua.projects.formats.input.DiskFile;
+import org.bihua.projects.formats.input.InputFile;
+import org.bihua.projects.formats.labels.TranscriptFile;
+import org.bihua.projects.formats.spi.Format;
+import org.bihua.projects.formats.spi.LabelFormat;
+import org.bihua.projects.formats.spi.Note;
+import org.bihua.projects.formats.spi.SampleFormat;
 
 /** Matches sample files with the files that label them, so that each sample is read once and with its labels. */
 final class Plan {
+    /** Looking through a large folder takes a while, in which the listener may want to stop. */
+    private static final int FILES_BETWEEN_CALLS = 500;
+
     private final Labels labels;
-    private final Consumer<Failure> failures;
+    private final SampleListener listener;
+    private final Set<String> companions = new HashSet<>();
     private final Map<String, Optional<Format>> formats = new HashMap<>();
     private final Map<String, Entry> entries = new LinkedHashMap<>();
     private final Map<String, List<Note>> notesByLabelFile = new HashMap<>();
@@ -22,9 +35,9 @@ final class Plan {
     /** A file of samples to read. */
     record Entry(InputFile file, String name, SampleFormat format, List<Note> notes) {}
 
-    Plan(Labels labels, Consumer<Failure> failures) {
+    Plan(Labels labels, SampleListener listener) {
         this.labels = labels;
-        this.failures = failures;
+        this.listener = listener;
     }
 
     /** Adds the files found under one of the caller's paths. */
@@ -32,6 +45,9 @@ final class Plan {
         String rootId = DiskFile.idOf(root);
         String base = rootId.substring(0, rootId.lastIndexOf('/') + 1);
         for (InputFile file : files) {
+            if (formats.size() % FILES_BETWEEN_CALLS == FILES_BETWEEN_CALLS - 1) {
+                listener.progress(0);
+            }
             boolean namedAlone = file.id().equals(rootId);
             Format format = formatOf(file).orElse(null);
             if (format instanceof SampleFormat samples) {
@@ -40,7 +56,7 @@ final class Plan {
                     readLabelsBeside(file);
                 }
             } else if (format instanceof LabelFormat labelFormat && (namedAlone || wants(labelFormat))) {
-                notesIn(file, labelFormat, failures).forEach(note -> enterSubject(note, base));
+                notesIn(file, labelFormat, listener::failure).forEach(note -> enterSubject(note, base));
             }
         }
     }
@@ -51,16 +67,31 @@ final class Plan {
                 .sorted(Comparator.comparing(note -> note.origin().id()))
                 .forEach(note -> Optional.ofNullable(entries.get(note.subject().id()))
                         .ifPresent(entry -> entry.notes().add(note)));
+        entries.keySet().removeAll(companions);
         return List.copyOf(entries.values());
     }
 
+    /** The name of the format of the first file that labels an entry, or empty. */
+    String labelFormatOf(Entry entry) {
+        return entry.notes().stream()
+                .flatMap(note -> formatOf(note.origin()).stream())
+                .map(Format::name)
+                .findFirst()
+                .orElse("");
+    }
+
     private boolean wants(LabelFormat format) {
-        return labels == Labels.ALL || (labels == Labels.TRANSCRIPTS && format instanceof Transcript);
+        return labels == Labels.ALL || (labels == Labels.TRANSCRIPTS && format instanceof TranscriptFile);
     }
 
     private void enter(InputFile file, SampleFormat format, String base) {
         String name = file.id().startsWith(base) ? file.id().substring(base.length()) : file.name();
         entries.putIfAbsent(file.id(), new Entry(file, name, format, new ArrayList<>()));
+        try {
+            format.companions(file).forEach(companion -> companions.add(companion.id()));
+        } catch (IOException damage) {
+            // Reading the file reports it.
+        }
     }
 
     private void enterSubject(Note note, String base) {
@@ -82,9 +113,9 @@ final class Plan {
         List<Note> notes = notesByLabelFile.get(file.id());
         if (notes == null) {
             try {
-                notes = format.read(file, cause -> partial.accept(new Failure(file.path(), cause)));
+                notes = format.read(file, problem -> partial.accept(Failure.of(file.path(), problem)));
             } catch (IOException e) {
-                failures.accept(Failure.of(file.path(), e));
+                listener.failure(Failure.of(file.path(), e));
                 notes = List.of();
             }
             notesByLabelFile.put(file.id(), wants(format) ? notes : List.of());
@@ -97,7 +128,7 @@ final class Plan {
             try {
                 return Optional.of(Formats.of(file));
             } catch (IOException e) {
-                failures.accept(Failure.of(file.path(), e));
+                listener.failure(Failure.of(file.path(), e));
                 return Optional.empty();
             }
         });

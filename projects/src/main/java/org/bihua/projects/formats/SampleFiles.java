@@ -3,6 +3,7 @@ package org.bihua.projects.formats;
 import java.nio.file.Path;
 import java.util.List;
 import org.bihua.engine.layout.SampleKind;
+import org.bihua.projects.formats.input.Walk;
 
 /** Streams the samples in files, folders and zips: in the order given, and by name within a folder or zip. */
 public final class SampleFiles {
@@ -14,14 +15,15 @@ public final class SampleFiles {
      * @param kind what the samples hold, or {@code AUTO} to go by the files
      */
     public static void read(List<Path> paths, SampleKind kind, Labels labels, SampleListener listener) {
-        try (Walk walk = new Walk(listener::failure)) {
-            Plan plan = new Plan(labels, listener::failure);
+        try (Walk walk = new Walk((path, problem) -> listener.failure(Failure.of(path, problem)))) {
+            Plan plan = new Plan(labels, listener);
             paths.forEach(path -> plan.add(path, walk.filesUnder(path)));
             List<Plan.Entry> entries = plan.entries();
             long total =
                     entries.stream().mapToLong(entry -> entry.file().size()).sum();
             long done = 0;
             for (Plan.Entry entry : entries) {
+                listener.file(entry.format().name(), plan.labelFormatOf(entry));
                 new EntryReader(entry, kind, labels, listener).read();
                 done += entry.file().size();
                 listener.progress(done / (double) Math.max(1, total));

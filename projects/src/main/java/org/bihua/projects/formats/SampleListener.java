@@ -2,6 +2,13 @@ package org.bihua.projects.formats;
 
 /** Receives what {@link SampleFiles} reads, on the calling thread. To stop the reading, throw an unchecked exception. */
 public interface SampleListener {
+    /**
+     * Called before the samples of each file.
+     *
+     * @param labels the format of the labels beside it, or empty
+     */
+    default void file(String format, String labels) {}
+
     void sample(SourceSample sample);
 
     /** The file's samples before the damage, if any, have been handed over, and the other files go on. */

@@ -2,6 +2,7 @@ package org.bihua.projects.formats;
 
 import org.bihua.engine.layout.SampleKind;
 import org.bihua.engine.sample.Handwriting;
+import org.bihua.projects.formats.truth.Truth;
 
 /**
  * A sample as it was found in a file.

@@ -14,7 +14,8 @@ import org.bihua.projects.annotation.Provenance;
 import org.bihua.projects.annotation.Transcript;
 import org.bihua.projects.formats.Failure;
 import org.bihua.projects.formats.SourceSample;
-import org.bihua.projects.formats.Truth;
+import org.bihua.projects.formats.input.Reason;
+import org.bihua.projects.formats.truth.Truth;
 import org.bihua.projects.proposals.Proposer;
 import org.bihua.projects.proposals.SampleReader;
 import org.bihua.projects.store.Standing;
@@ -38,6 +39,9 @@ final class FirstAnnotation {
 
     /** What the annotation will be worth if all goes well, known without the model. */
     static Standing standingOf(Truth truth, ImportOptions options) {
+        if (truth instanceof Truth.Whole whole) {
+            return Standing.of(taken(whole, options));
+        }
         if (truth instanceof Truth.Lines known) {
             if (known.lines().stream().anyMatch(line -> !line.glyphs().isEmpty())) {
                 return options.proposals() ? Standing.PROPOSED : Standing.CONFIRMED;
@@ -49,7 +53,18 @@ final class FirstAnnotation {
         return truth instanceof Truth.Text ? Standing.PROPOSED : Standing.GUESSED;
     }
 
+    private static Annotation taken(Truth.Whole whole, ImportOptions options) {
+        return options.proposals()
+                ? whole.annotation()
+                        .withEachGlyph(glyph -> glyph.withConfirmation(null))
+                        .withReview(null)
+                : whole.annotation();
+    }
+
     Annotation make() {
+        if (sample.truth() instanceof Truth.Whole whole) {
+            return taken(whole, options);
+        }
         List<Truth.Line> given = givenLines();
         // Ink that the file's glyphs leave out is not writing, and the model is not to find glyphs in it.
         Region noise =
@@ -106,6 +121,9 @@ final class FirstAnnotation {
 
     private void reportUnused(CannotFitException misfit) {
         failures.accept(new Failure(
-                sample.path(), "its text does not fit (" + misfit.getMessage() + "), so the model read it instead"));
+                sample.path(),
+                "its text does not fit (" + misfit.getMessage() + "), so the model read it instead",
+                Reason.TEXT_DOES_NOT_FIT,
+                List.of()));
     }
 }

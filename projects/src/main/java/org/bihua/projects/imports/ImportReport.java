@@ -1,6 +1,8 @@
 package org.bihua.projects.imports;
 
 import java.util.List;
+import org.bihua.projects.formats.Failure;
+import org.bihua.projects.formats.input.Reason;
 
 /**
  * What an import did.
@@ -17,6 +19,23 @@ public record ImportReport(
         problems = List.copyOf(problems);
     }
 
-    /** A file that could not be taken, in whole or in part. */
-    public record Problem(String file, String cause) {}
+    /**
+     * A file that could not be taken, in whole or in part.
+     *
+     * @param cause in English, with every detail
+     * @param facts those that the reason describes, for wording it in another language
+     */
+    public record Problem(String file, String cause, Reason reason, List<String> facts) {
+        public Problem {
+            facts = List.copyOf(facts);
+        }
+
+        public Problem(String file, String cause) {
+            this(file, cause, Reason.OTHER, List.of());
+        }
+
+        static Problem of(Failure failure) {
+            return new Problem(failure.path(), failure.cause(), failure.reason(), failure.facts());
+        }
+    }
 }

@@ -16,6 +16,7 @@ import org.bihua.projects.formats.Labels;
 import org.bihua.projects.formats.SampleFiles;
 import org.bihua.projects.formats.SampleListener;
 import org.bihua.projects.formats.SourceSample;
+import org.bihua.projects.formats.truth.Truth;
 import org.bihua.projects.proposals.Proposer;
 import org.bihua.projects.store.Action;
 import org.bihua.projects.store.Arrival;
@@ -59,9 +60,8 @@ public final class Importer {
         } catch (CancellationException e) {
             cancelled = true;
         }
-        List<ImportReport.Problem> problems = failures.stream()
-                .map(failure -> new ImportReport.Problem(failure.path(), failure.cause()))
-                .toList();
+        List<ImportReport.Problem> problems =
+                failures.stream().map(ImportReport.Problem::of).toList();
         long known = seen - outcome.added() - outcome.labelled();
         return new ImportReport(outcome.added(), outcome.labelled(), known, outcome.glyphs(), problems, cancelled);
     }
@@ -71,7 +71,9 @@ public final class Importer {
             return Optional.empty();
         }
         Annotation annotation = new FirstAnnotation(sample, options, proposer, failures::add).make();
-        Origin origin = new Origin(sample.name(), sample.index(), sample.writer(), false);
+        Origin origin = sample.truth() instanceof Truth.Whole whole
+                ? whole.origin()
+                : new Origin(sample.name(), sample.index(), sample.writer(), false);
         return Optional.of(new Arrival(origin, sample.handwriting(), annotation));
     }
 

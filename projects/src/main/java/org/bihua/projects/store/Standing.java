@@ -13,7 +13,7 @@ public enum Standing {
     PROPOSED,
     CONFIRMED;
 
-    static Standing of(Annotation annotation) {
+    public static Standing of(Annotation annotation) {
         List<AnnotatedGlyph> glyphs = annotation.glyphs();
         if (glyphs.stream().anyMatch(AnnotatedGlyph::confirmed)) {
             return CONFIRMED;

@@ -20,7 +20,7 @@ import org.bihua.projects.formats.Labels;
 import org.bihua.projects.formats.SampleFiles;
 import org.bihua.projects.formats.SampleListener;
 import org.bihua.projects.formats.SourceSample;
-import org.bihua.projects.formats.Truth;
+import org.bihua.projects.formats.truth.Truth;
 
 /** What the annotator sees in a line: a character, and the ink that is its own. */
 record TrueGlyph(String label, Region region, Box box) {

@@ -17,13 +17,13 @@ import java.util.Arrays;
 import javax.imageio.ImageIO;
 
 /** Small files of the shapes that other tools write. */
-final class Fixtures {
-    static final Charset GBK = Charset.forName("GBK");
+public final class Fixtures {
+    public static final Charset GBK = Charset.forName("GBK");
 
     private Fixtures() {}
 
     /** A record of a .pot file; each stroke is x0, y0, x1, y1 and so on. */
-    static byte[] pot(String label, int[]... strokes) {
+    public static byte[] pot(String label, int[]... strokes) {
         int length = 12
                 + Arrays.stream(strokes)
                         .mapToInt(stroke -> 2 * stroke.length + 4)
@@ -42,12 +42,12 @@ final class Fixtures {
         return record.putInt(-1).array();
     }
 
-    static String inkMl(String body) {
+    public static String inkMl(String body) {
         return "<ink xmlns=\"http://www.w3.org/2003/InkML\">\n" + body + "</ink>";
     }
 
     /** A white image of 120 by 60 with black bars, each x, y, width, height. */
-    static BufferedImage bars(int... bars) {
+    public static BufferedImage bars(int... bars) {
         BufferedImage image = new BufferedImage(120, 60, BufferedImage.TYPE_INT_RGB);
         Graphics2D pen = image.createGraphics();
         pen.fillRect(0, 0, image.getWidth(), image.getHeight());
@@ -58,29 +58,29 @@ final class Fixtures {
         return image;
     }
 
-    static byte[] png() throws IOException {
+    public static byte[] png() throws IOException {
         return encoded(bars(10, 10, 40, 4), "png");
     }
 
-    static byte[] encoded(BufferedImage image, String format) throws IOException {
+    public static byte[] encoded(BufferedImage image, String format) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         assertThat(ImageIO.write(image, format, bytes)).isTrue();
         return bytes.toByteArray();
     }
 
-    static byte[] joined(byte[]... parts) {
+    public static byte[] joined(byte[]... parts) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         Arrays.stream(parts).forEach(bytes::writeBytes);
         return bytes.toByteArray();
     }
 
-    static Path write(Path folder, String name, byte[] content) throws IOException {
+    public static Path write(Path folder, String name, byte[] content) throws IOException {
         Path file = folder.resolve(name);
         Files.createDirectories(file.getParent());
         return Files.write(file, content);
     }
 
-    static Path write(Path folder, String name, String content) throws IOException {
+    public static Path write(Path folder, String name, String content) throws IOException {
         return write(folder, name, content.getBytes(UTF_8));
     }
 }

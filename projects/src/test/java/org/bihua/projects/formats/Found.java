@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.bihua.engine.layout.SampleKind;
+import org.bihua.projects.formats.truth.Truth;
 
 /** All that reading some paths gave. */
 record Found(List<SourceSample> samples, List<String> failures) implements SampleListener {

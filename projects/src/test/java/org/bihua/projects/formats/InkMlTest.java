@@ -14,6 +14,7 @@ import org.bihua.engine.sample.LabelledGlyph;
 import org.bihua.engine.sample.Layout;
 import org.bihua.engine.sample.Region;
 import org.bihua.engine.sample.TextLine;
+import org.bihua.projects.formats.truth.Truth;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.bihua.engine.sample.Box;
 import org.bihua.engine.sample.Layout;
+import org.bihua.projects.formats.truth.Truth;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -29,6 +29,7 @@ import org.bihua.engine.ink.Stroke;
 import org.bihua.engine.layout.SampleKind;
 import org.bihua.engine.sample.Ink;
 import org.bihua.engine.sample.LabelledGlyph;
+import org.bihua.projects.formats.truth.Truth;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

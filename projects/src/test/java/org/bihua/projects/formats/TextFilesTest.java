@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import org.bihua.projects.formats.input.TextFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,6 +45,6 @@ class TextFilesTest {
     }
 
     private String read(byte[] bytes) throws IOException {
-        return TextFiles.read(new DiskFile(write(folder, "text", bytes), new DiskFile.Listings()));
+        return TextFiles.read(write(folder, "text", bytes));
     }
 }

@@ -7,7 +7,7 @@ import org.bihua.engine.decode.Constraints;
 import org.bihua.engine.decode.Reading;
 import org.bihua.projects.formats.Labels;
 import org.bihua.projects.formats.SourceSample;
-import org.bihua.projects.formats.Truth;
+import org.bihua.projects.formats.truth.Truth;
 import picocli.CommandLine.Command;
 
 /** Finds the ink of each character of a transcript. */

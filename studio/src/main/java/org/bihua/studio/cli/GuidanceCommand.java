@@ -17,7 +17,7 @@ import org.bihua.projects.formats.Labels;
 import org.bihua.projects.formats.SampleFiles;
 import org.bihua.projects.formats.SampleListener;
 import org.bihua.projects.formats.SourceSample;
-import org.bihua.projects.formats.Truth;
+import org.bihua.projects.formats.truth.Truth;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

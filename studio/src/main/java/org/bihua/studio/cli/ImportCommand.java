@@ -5,6 +5,8 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.bihua.projects.Project;
 import org.bihua.projects.imports.ImportOptions;
+import org.bihua.projects.imports.ImportPreview;
+import org.bihua.projects.imports.ImportProgress;
 import org.bihua.projects.imports.ImportReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,23 +33,64 @@ final class ImportCommand implements Callable<Integer> {
             description = "Take the labels as another recognizer's output, still to be confirmed.")
     private boolean proposals;
 
+    @Option(names = "--dry-run", description = "Say what would be added and skipped, and change nothing.")
+    private boolean dryRun;
+
     @Override
     public Integer call() {
         Console console = main.console();
-        try (Project project = Project.openOrCreate(folder)) {
-            ImportReport report = project.importFiles(
-                    inputs.paths,
-                    new ImportOptions(inputs.kind, inputs.language, proposals),
-                    (file, fraction) -> console.progress("importing", fraction));
-            report.problems().forEach(problem -> console.fail(problem.file(), problem.cause()));
-            console.result(String.format(
-                    Locale.ROOT,
-                    "Samples: %,d added, %,d labelled, %,d known already. Glyphs: %,d.%n",
-                    report.added(),
-                    report.labelled(),
-                    report.known(),
-                    report.glyphs()));
+        ImportOptions options = new ImportOptions(inputs.kind, inputs.language, proposals);
+        if (dryRun) {
+            tell(preview(options, (file, fraction) -> console.progress("reading", fraction)), console);
+        } else {
+            try (Project project = Project.openOrCreate(folder)) {
+                tell(
+                        project.importFiles(
+                                inputs.paths, options, (file, fraction) -> console.progress("importing", fraction)),
+                        console);
+            }
         }
         return console.exitCode();
+    }
+
+    private ImportPreview preview(ImportOptions options, ImportProgress progress) {
+        if (!Project.existsIn(folder)) {
+            return ImportPreview.of(inputs.paths, options, progress);
+        }
+        try (Project project = Project.open(folder)) {
+            return project.previewImport(inputs.paths, options, progress);
+        }
+    }
+
+    private static void tell(ImportReport report, Console console) {
+        report.problems().forEach(problem -> console.fail(problem.file(), problem.cause()));
+        console.result(String.format(
+                Locale.ROOT,
+                "Samples: %,d added, %,d labelled, %,d known already. Glyphs: %,d.%n",
+                report.added(),
+                report.labelled(),
+                report.known(),
+                report.glyphs()));
+    }
+
+    private static void tell(ImportPreview preview, Console console) {
+        preview.problems().forEach(problem -> console.fail(problem.file(), problem.cause()));
+        for (ImportPreview.Finding found : preview.findings()) {
+            console.result(String.format(
+                    Locale.ROOT,
+                    "%s: files %,d, samples %,d, glyphs placed %,d, lines to align %,d, unlabelled %,d%n",
+                    found.labels().isEmpty() ? found.format() : found.format() + " with " + found.labels(),
+                    found.files(),
+                    found.added() + found.labelled() + found.known(),
+                    found.glyphs(),
+                    found.linesToAlign(),
+                    found.unlabelled()));
+        }
+        console.result(String.format(
+                Locale.ROOT,
+                "Samples: %,d to add, %,d to label, %,d known already. Nothing was changed.%n",
+                preview.added(),
+                preview.labelled(),
+                preview.known()));
     }
 }

@@ -1,0 +1,75 @@
+package org.bihua.projects.formats.image;
+
+import java.awt.color.ColorSpace;
+import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.awt.image.ComponentColorModel;
+import java.util.Arrays;
+import org.bihua.engine.image.GreyImage;
+
+/** Turns a decoded image grey, and puts paper behind what is transparent. */
+final class Greys {
+    private static final int WHITE = 255;
+    /** Ink this light would vanish on white paper, so it gets black. */
+    private static final int LIGHT_INK = 200;
+
+    private Greys() {}
+
+    static GreyImage of(BufferedImage image) {
+        int width = image.getWidth();
+        int paper = image.getColorModel().hasAlpha() && isLightOnClear(image) ? 0 : WHITE;
+        byte[] pixels = new byte[width * image.getHeight()];
+        for (int y = 0; y < image.getHeight(); y++) {
+            int[] row = argbRow(image, y);
+            for (int x = 0; x < width; x++) {
+                int alpha = row[x] >>> 24;
+                pixels[y * width + x] = (byte) ((luma(row[x]) * alpha + paper * (WHITE - alpha)) / WHITE);
+            }
+        }
+        return GreyImage.of(width, image.getHeight(), pixels);
+    }
+
+    private static boolean isLightOnClear(BufferedImage image) {
+        long cover = 0;
+        long light = 0;
+        for (int y = 0; y < image.getHeight(); y++) {
+            for (int argb : argbRow(image, y)) {
+                cover += argb >>> 24;
+                light += (long) luma(argb) * (argb >>> 24);
+            }
+        }
+        return light > LIGHT_INK * cover && 2 * cover < (long) WHITE * image.getWidth() * image.getHeight();
+    }
+
+    private static int[] argbRow(BufferedImage image, int y) {
+        int width = image.getWidth();
+        ColorModel model = image.getColorModel();
+        ColorSpace space = model.getColorSpace();
+        boolean grey = space.getType() == ColorSpace.TYPE_GRAY;
+        // getRGB is slow, and it takes grey for linear light and brightens it.
+        if (!(model instanceof ComponentColorModel)
+                || !(grey || space.isCS_sRGB())
+                || model.getComponentSize(0) > Short.SIZE) {
+            return image.getRGB(0, y, width, 1, null, 0, width);
+        }
+        int bands = model.getNumComponents();
+        int max = (1 << model.getComponentSize(0)) - 1;
+        int[] samples = image.getRaster().getPixels(0, y, width, 1, (int[]) null);
+        if (max != WHITE) {
+            Arrays.setAll(samples, i -> samples[i] * WHITE / max);
+        }
+        int step = grey ? 0 : 1;
+        int[] row = new int[width];
+        for (int x = 0; x < width; x++) {
+            int red = x * bands;
+            int alpha = model.hasAlpha() ? samples[red + bands - 1] : WHITE;
+            row[x] = alpha << 24 | samples[red] << 16 | samples[red + step] << 8 | samples[red + 2 * step];
+        }
+        return row;
+    }
+
+    /** By the weights of ITU-R BT.601, in 256ths. */
+    private static int luma(int argb) {
+        return (77 * (argb >> 16 & 0xFF) + 150 * (argb >> 8 & 0xFF) + 29 * (argb & 0xFF)) >> 8;
+    }
+}

@@ -1,0 +1,78 @@
+package org.bihua.projects.formats.input;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A file on disk. */
+public record DiskFile(Path file, Listings listings) implements InputFile {
+    public static String idOf(Path path) {
+        return path.toAbsolutePath().normalize().toString().replace(File.separatorChar, '/');
+    }
+
+    @Override
+    public String path() {
+        return file.toString();
+    }
+
+    @Override
+    public String id() {
+        return idOf(file);
+    }
+
+    @Override
+    public long size() {
+        return file.toFile().length();
+    }
+
+    @Override
+    public InputStream open() throws IOException {
+        return Files.newInputStream(file);
+    }
+
+    @Override
+    public Optional<InputFile> sibling(String relative) {
+        Optional<Path> found = Optional.of(file.resolveSibling(""));
+        for (String part : relative.split("/", -1)) {
+            found = found.flatMap(folder -> listings.find(folder, part));
+        }
+        return found.filter(Files::isRegularFile).map(path -> new DiskFile(path.normalize(), listings));
+    }
+
+    /** Finds names in folders whatever their letter case, listing each folder once. */
+    public static final class Listings {
+        private final Map<Path, Map<String, List<String>>> folders = new HashMap<>();
+
+        private Optional<Path> find(Path folder, String name) {
+            if (name.isEmpty() || name.equals(".") || name.equals("..")) {
+                return Optional.of(folder.resolve(name));
+            }
+            List<String> alike = folders.computeIfAbsent(folder, Listings::list).getOrDefault(fold(name), List.of());
+            return alike.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(folder.resolve(alike.contains(name) ? name : alike.get(0)));
+        }
+
+        private static Map<String, List<String>> list(Path folder) {
+            String[] names = folder.toAbsolutePath().toFile().list();
+            return Stream.ofNullable(names)
+                    .flatMap(Arrays::stream)
+                    .sorted()
+                    .collect(Collectors.groupingBy(Listings::fold));
+        }
+
+        private static String fold(String name) {
+            return name.toLowerCase(Locale.ROOT);
+        }
+    }
+}

@@ -1,0 +1,143 @@
+package org.bihua.projects.formats.labels;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.bihua.projects.formats.input.Head;
+import org.bihua.projects.formats.input.InputFile;
+import org.bihua.projects.formats.input.Reason;
+import org.bihua.projects.formats.input.References;
+import org.bihua.projects.formats.input.Refusal;
+import org.bihua.projects.formats.input.Table;
+import org.bihua.projects.formats.input.TextFiles;
+import org.bihua.projects.formats.spi.LabelFormat;
+import org.bihua.projects.formats.spi.Labeller;
+import org.bihua.projects.formats.spi.Note;
+import org.bihua.projects.formats.truth.Truths;
+
+/** {@code labels.tsv} or {@code labels.csv}: a row for each image, with its file name and its text. */
+public final class LabelTable implements LabelFormat {
+    private static final List<String> NAMES = List.of("labels.tsv", "labels.csv", "labels.txt");
+    private static final String DELIMITERS = "\t,;| ";
+    private static final Pattern FILE_NAME = Pattern.compile("(?i)[^\\t]+\\.(png|jpe?g|bmp|tiff?|inkml)");
+    private static final Pattern LABEL_HEADING =
+            Pattern.compile("(?i)labels?|text|truth|gt|char(acter)?|transcript(ion)?|标签|標籤|文本|文字|字符|汉字|字");
+    private static final Pattern WRITER_HEADING = Pattern.compile("(?i)writer([ _]?id)?|author|书写者|书写人|作者");
+
+    @Override
+    public String name() {
+        return "labels.tsv";
+    }
+
+    @Override
+    public boolean recognises(Head head) {
+        return NAMES.contains(head.name())
+                || head.name().endsWith(".tsv")
+                || head.name().endsWith(".csv");
+    }
+
+    @Override
+    public List<String> placesBeside(InputFile sample) {
+        return NAMES;
+    }
+
+    @Override
+    public List<Note> read(InputFile file, Consumer<Refusal> problems) throws IOException {
+        String text = TextFiles.read(file);
+        char delimiter = delimiterOf(text);
+        List<Table.Row> rows = Table.rows(text, delimiter);
+        int first =
+                (int) rows.stream().takeWhile(row -> column(row, FILE_NAME) < 0).count();
+        Columns columns = Columns.of(rows.subList(0, first), rows.get(first), delimiter);
+        Map<String, Note> notes = new LinkedHashMap<>();
+        Map<String, String> labels = new HashMap<>();
+        for (Table.Row row : rows.subList(first, rows.size())) {
+            String name = row.cell(columns.file);
+            String label = row.cell(columns.label);
+
+            InputFile image = References.resolve(file, name).orElse(null);
+            if (image == null) {
+                if (!name.startsWith("#")
+                        && !rows.subList(0, first).stream()
+                                .map(Table.Row::cells)
+                                .toList()
+                                .contains(row.cells())) {
+                    problems.accept(new Refusal(
+                            Reason.IMAGE_MISSING, "line " + row.line() + ": there is no file \"" + name + "\"", name));
+                }
+            } else if (row.cells().size() <= columns.label
+                    || row.cells().stream().skip(columns.count).anyMatch(cell -> !cell.isEmpty())) {
+                problems.accept(
+                        Refusal.atLine(
+                                row.line(),
+                                "the row has " + row.cells().size()
+                                        + " cells; separate them as in the other rows, and quote a label that holds the separator"));
+            } else if (!labels.computeIfAbsent(image.id(), id -> label).equals(label)) {
+                problems.accept(Refusal.atLine(row.line(), name + " has another label above; neither is used"));
+                notes.put(image.id(), new Note(file, image, "", Labeller.NONE));
+            } else {
+                notes.putIfAbsent(
+                        image.id(), new Note(file, image, row.cell(columns.writer), scan -> Truths.ofText(label)));
+            }
+        }
+        return List.copyOf(notes.values());
+    }
+
+    /** The first of those that set a file name apart in the most rows. */
+    private static char delimiterOf(String text) throws IOException {
+        String start = text.lines().filter(line -> !line.isBlank()).limit(100).collect(Collectors.joining("\n"));
+        char best = 0;
+        long most = 0;
+        for (int i = 0; i < DELIMITERS.length(); i++) {
+            long count = Table.rows(start, DELIMITERS.charAt(i)).stream()
+                    .filter(row -> row.cells().size() > 1 && column(row, FILE_NAME) >= 0)
+                    .count();
+            if (count > most) {
+                most = count;
+                best = DELIMITERS.charAt(i);
+            }
+        }
+        if (most == 0) {
+            throw new IOException("no row has a file name, such as 001.png, and a label");
+        }
+        return best;
+    }
+
+    private static boolean isHeader(Table.Row row) {
+        return row.cells().size() > 1 && column(row, LABEL_HEADING) >= 0;
+    }
+
+    /** The first column whose cell matches, or -1. */
+    private static int column(Table.Row row, Pattern content) {
+        return IntStream.range(0, row.cells().size())
+                .filter(column -> content.matcher(row.cell(column)).matches())
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** Which column holds what. A cell beyond {@code count} may be the rest of a label that was split by mistake. */
+    private record Columns(int file, int label, int writer, int count) {
+        static Columns of(List<Table.Row> above, Table.Row first, char delimiter) throws IOException {
+            int file = column(first, FILE_NAME);
+            Table.Row header = above.stream()
+                    .reduce((earlier, later) -> isHeader(earlier) && !isHeader(later) ? earlier : later)
+                    .orElse(new Table.Row(0, List.of()));
+            int label = header.cells().size() > 1 ? column(header, LABEL_HEADING) : -1;
+            if (label < 0 || label == file) {
+                label = file > 0 && file == first.cells().size() - 1 ? file - 1 : file + 1;
+            }
+            if (label == column(header, WRITER_HEADING)) {
+                throw Refusal.atLine(header.line(), "there is a column of writers, but none headed \"label\"");
+            }
+            int count = Math.max(header.cells().size(), Math.max(file, label) + 1);
+            return new Columns(
+                    file, label, column(header, WRITER_HEADING), delimiter == '\t' ? Integer.MAX_VALUE : count);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** What a format implements. */
+@NullMarked
+package org.bihua.projects.formats.spi;
+
+import org.jspecify.annotations.NullMarked;

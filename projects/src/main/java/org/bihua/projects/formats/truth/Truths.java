@@ -1,0 +1,141 @@
+package org.bihua.projects.formats.truth;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bihua.engine.decode.CannotFitException;
+import org.bihua.engine.layout.LineFinder;
+import org.bihua.engine.layout.SampleKind;
+import org.bihua.engine.sample.Box;
+import org.bihua.engine.sample.Handwriting;
+import org.bihua.engine.sample.Ink;
+import org.bihua.engine.sample.LabelledGlyph;
+import org.bihua.engine.sample.LabelledLine;
+import org.bihua.engine.sample.Layout;
+import org.bihua.engine.sample.Region;
+import org.bihua.engine.sample.TextLine;
+import org.bihua.projects.formats.input.TextFiles;
+
+/** Builds {@link Truth}s in the one way that all formats share. */
+public final class Truths {
+    private static final Pattern ONE_CHARACTER = Pattern.compile("\\X");
+    /** Glyphs are overlaid if each moves on from the last by less than this share of a glyph's size. */
+    private static final double OVERLAID_ADVANCE = 0.25;
+
+    private Truths() {}
+
+    public static Truth ofText(String text) {
+        List<String> lines = text.lines()
+                .map(TextFiles::strip)
+                .filter(line -> !line.isEmpty())
+                .toList();
+        return lines.isEmpty() ? Truth.NONE : new Truth.Text(lines);
+    }
+
+    public static Truth ofCharacter(Handwriting handwriting, String label) {
+        Region ink = handwriting.writing();
+        return ink.isEmpty()
+                ? ofText(label)
+                : new Truth.Lines(List.of(new Truth.Line(
+                        new TextLine(ink, Layout.CHARACTER), label, List.of(new LabelledGlyph(ink, label)))));
+    }
+
+    /** A line of one glyph or more. */
+    public static Truth.Line lineOf(Handwriting handwriting, List<LabelledGlyph> glyphs) {
+        LabelledLine line = new LabelledLine(layoutOf(handwriting, glyphs), glyphs, true);
+        return new Truth.Line(line.unlabelled(), line.text(), glyphs);
+    }
+
+    /** A line whose glyphs are not placed. */
+    public static Truth.Line lineOf(Handwriting handwriting, Region ink, String text) {
+        if (!ink.isEmpty() && ONE_CHARACTER.matcher(text).matches()) {
+            return lineOf(handwriting, List.of(new LabelledGlyph(ink, text)));
+        }
+        Box box = handwriting.boundsOf(ink);
+        return new Truth.Line(
+                new TextLine(ink, box.height() > box.width() ? Layout.VERTICAL : Layout.HORIZONTAL), text, List.of());
+    }
+
+    /** The first of those that say most. */
+    public static Truth best(List<Truth> truths) {
+        return Stream.of(Truth.Whole.class, Truth.Lines.class, Truth.Text.class)
+                .flatMap(type -> truths.stream().filter(type::isInstance))
+                .findFirst()
+                .orElse(Truth.NONE);
+    }
+
+    /** Applies what is known of the sample's kind. The text of a single character needs no aligning. */
+    public static Truth settled(Truth truth, Handwriting handwriting, SampleKind kind) {
+        if (truth instanceof Truth.Text text && text.lines().size() == 1) {
+            String label = text.lines().get(0);
+            boolean single =
+                    kind == SampleKind.CHAR || ONE_CHARACTER.matcher(label).matches();
+            return single ? ofCharacter(handwriting, label) : truth;
+        }
+        if (truth instanceof Truth.Lines known && handwriting instanceof Ink) {
+            return new Truth.Lines(
+                    known.lines().stream().map(line -> overruled(line, kind)).toList());
+        }
+        return truth;
+    }
+
+    /** With {@code AUTO}, the text knows better than the shape whether this is a character, a line or a page. */
+    static List<Truth.Line> placed(List<String> texts, Handwriting handwriting, SampleKind kind) {
+        List<TextLine> places =
+                LineFinder.find(handwriting, kind == SampleKind.AUTO ? kindOf(texts, handwriting) : kind);
+        if (places.size() == 1) {
+            return List.of(new Truth.Line(places.get(0), String.join("", texts), List.of()));
+        }
+        if (places.size() != texts.size()) {
+            throw new CannotFitException(
+                    "the writing has " + places.size() + " lines, but its transcript has " + texts.size());
+        }
+        return IntStream.range(0, texts.size())
+                .mapToObj(i -> new Truth.Line(places.get(i), texts.get(i), List.of()))
+                .toList();
+    }
+
+    private static SampleKind kindOf(List<String> texts, Handwriting handwriting) {
+        if (texts.size() > 1) {
+            return SampleKind.PAGE;
+        }
+        if (ONE_CHARACTER.matcher(texts.get(0)).matches()) {
+            return SampleKind.CHAR;
+        }
+        List<TextLine> guess = LineFinder.find(handwriting, SampleKind.AUTO);
+        if (guess.get(0).layout() != Layout.CHARACTER) {
+            return SampleKind.AUTO;
+        }
+        return handwriting instanceof Ink ? SampleKind.OVERLAID : SampleKind.LINE;
+    }
+
+    private static Truth.Line overruled(Truth.Line line, SampleKind kind) {
+        Layout found = line.place().layout();
+        Layout layout =
+                switch (kind) {
+                    case OVERLAID -> found == Layout.CHARACTER ? found : Layout.OVERLAID;
+                    case LINE, PAGE -> found == Layout.OVERLAID ? Layout.HORIZONTAL : found;
+                    case CHAR, AUTO -> found;
+                };
+        return new Truth.Line(new TextLine(line.place().region(), layout), line.text(), line.glyphs());
+    }
+
+    private static Layout layoutOf(Handwriting handwriting, List<LabelledGlyph> glyphs) {
+        if (glyphs.size() == 1) {
+            return Layout.CHARACTER;
+        }
+        List<Box> boxes = glyphs.stream()
+                .map(glyph -> handwriting.boundsOf(glyph.region()))
+                .toList();
+        Box first = boxes.get(0);
+        Box last = boxes.get(boxes.size() - 1);
+        double across = Math.abs(last.centreX() - first.centreX());
+        double down = Math.abs(last.centreY() - first.centreY());
+        double sizes = boxes.stream().mapToDouble(Box::longerSide).average().orElse(0) * (boxes.size() - 1);
+        if (handwriting instanceof Ink && Math.max(across, down) < OVERLAID_ADVANCE * sizes) {
+            return Layout.OVERLAID;
+        }
+        return down > across ? Layout.VERTICAL : Layout.HORIZONTAL;
+    }
+}
