@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.bihua.engine.reference.Labels;
 import org.bihua.engine.support.BinaryFiles;
 import org.bihua.engine.support.BinaryInput;
@@ -27,7 +29,7 @@ public final class Bigram {
     static final int FIRST_CHARACTER = 2;
 
     /** A listed pair's log probability is stored as one byte, in steps of this size. */
-    static final double STEP = -0.08;
+    private static final double STEP = -0.08;
 
     private static final double LEAST_LIKELY = -4.2;
     private static final int MOST_LIKELY = 12;
@@ -50,7 +52,7 @@ public final class Bigram {
         this.followers = followers;
     }
 
-    /** The shipped model. Reading without context still asks the general one how common a character is. */
+    /** The shipped model, which has learned nothing from a user. */
     public static Bigram of(Language language) {
         return (language == Language.ADDRESS ? ADDRESS : GENERAL).get();
     }
@@ -73,6 +75,10 @@ public final class Bigram {
     }
 
     public int tokenOf(String label) {
+        return tokenIn(tokens, label);
+    }
+
+    static int tokenIn(Map<String, Integer> tokens, String label) {
         Integer token = tokens.get(label);
         return token != null ? token : tokens.getOrDefault(Labels.folded(label), UNKNOWN);
     }
@@ -87,10 +93,27 @@ public final class Bigram {
         return found >= 0 ? STEP * (listed.steps[found] & 0xFF) : listed.logRest + logFallbacks[token];
     }
 
+    List<String> characters() {
+        return characters;
+    }
+
+    /** The tokens that have a probability of their own after another. */
+    IntStream listedAfter(int previous) {
+        return CharBuffer.wrap(followers.get(previous).tokens).chars();
+    }
+
+    /** The share of what follows a token that is spread over all tokens by their fallbacks. */
+    double logRestAfter(int previous) {
+        return followers.get(previous).logRest;
+    }
+
+    double logFallback(int token) {
+        return logFallbacks[token];
+    }
+
     /** The few characters that most often follow a token, the likeliest first. */
     public List<String> likelyAfter(int previous) {
-        return likely.computeIfAbsent(previous, key -> CharBuffer.wrap(followers.get(previous).tokens)
-                .chars()
+        return likely.computeIfAbsent(previous, key -> listedAfter(previous)
                 .filter(token -> logProbability(previous, token) > LEAST_LIKELY)
                 .boxed()
                 .sorted(Comparator.comparingDouble(token -> -logProbability(previous, token)))
@@ -157,10 +180,23 @@ public final class Bigram {
         private final byte[] steps;
         private final float logRest;
 
-        Followers(char[] tokens, byte[] steps, float logRest) {
+        private Followers(char[] tokens, byte[] steps, float logRest) {
             this.tokens = tokens;
             this.steps = steps;
             this.logRest = logRest;
+        }
+
+        /** From what each listed token has beyond its part of the rest, in ascending order of the tokens. */
+        static Followers of(Map<Integer, Double> beyondFallback, double rest, IntToDoubleFunction fallback) {
+            char[] tokens = new char[beyondFallback.size()];
+            byte[] steps = new byte[tokens.length];
+            int i = 0;
+            for (Map.Entry<Integer, Double> pair : beyondFallback.entrySet()) {
+                double probability = pair.getValue() + rest * fallback.applyAsDouble(pair.getKey());
+                tokens[i] = (char) pair.getKey().intValue();
+                steps[i++] = (byte) Math.min(255, Math.round(Math.log(probability) / STEP));
+            }
+            return new Followers(tokens, steps, (float) Math.log(rest));
         }
 
         static Followers read(BinaryInput in) throws IOException {

@@ -81,15 +81,7 @@ public final class BigramCounts {
                 ends + 1 + counts.values().stream().mapToDouble(count -> count).sum();
         kept.replaceAll((token, count) -> (1 - SURPRISE) * (count - DISCOUNT) / total);
         double rest = 1 - kept.values().stream().mapToDouble(share -> share).sum();
-        char[] listed = new char[kept.size()];
-        byte[] steps = new byte[kept.size()];
-        int i = 0;
-        for (Map.Entry<Integer, Double> pair : kept.entrySet()) {
-            double probability = pair.getValue() + rest * Math.exp(logFallbacks[pair.getKey()]);
-            listed[i] = (char) pair.getKey().intValue();
-            steps[i++] = (byte) Math.min(255, Math.round(Math.log(probability) / Bigram.STEP));
-        }
-        return new Bigram.Followers(listed, steps, (float) Math.log(rest));
+        return Bigram.Followers.of(kept, rest, token -> Math.exp(logFallbacks[token]));
     }
 
     /** The unknown token stands for one rare character, however many were counted under it. */

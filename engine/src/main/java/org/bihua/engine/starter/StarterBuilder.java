@@ -55,14 +55,14 @@ public final class StarterBuilder {
         Statistics statistics = Statistics.of(bank);
         BinaryFiles.write(out.resolve(Statistics.fileOf(medium)), statistics, Statistics::write);
         MediumModel model = new MediumModel(StarterClassifier.train(medium, bank, statistics), lineModels(medium));
-        BinaryFiles.write(out.resolve(MediumModel.starterFileOf(medium)), model, MediumModel::write);
+        BinaryFiles.write(out.resolve(MediumModel.starterFileOf(medium)), model, MediumModel::writeBare);
     }
 
     static Map<Layout, LineModel> lineModels(Medium medium) {
         Map<Layout, LineModel> lines = new EnumMap<>(Layout.class);
         for (Layout layout : MediumModel.layoutsOf(medium)) {
             Geometry geometry = GeometryTrainer.train(
-                    Geometry.untrained(), new LineWriter(medium, layout).synthesised(LINES), () -> {});
+                    Geometry.untrained(), new LineWriter(medium, layout, 0).synthesised(LINES), () -> {});
             lines.put(layout, new LineModel(geometry, Cues.usualWeights()));
         }
         return lines;

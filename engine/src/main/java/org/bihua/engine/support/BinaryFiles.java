@@ -5,11 +5,7 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipException;
@@ -47,18 +43,11 @@ public final class BinaryFiles {
 
     /** Writes a file that appears whole or not at all. */
     public static <T> void write(Path file, T value, BinaryOutput.Writer<T> writer) throws IOException {
-        Path draft = file.resolveSibling(file.getFileName() + ".part");
-        try {
-            try (BinaryOutput out = new BinaryOutput(
-                    new BufferedOutputStream(new GZIPOutputStream(Files.newOutputStream(draft), BUFFER), BUFFER))) {
+        WholeFile.write(file, stream -> {
+            try (BinaryOutput out =
+                    new BinaryOutput(new BufferedOutputStream(new GZIPOutputStream(stream, BUFFER), BUFFER))) {
                 writer.write(value, out);
             }
-            try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-                written.force(true);
-            }
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
-        }
+        });
     }
 }

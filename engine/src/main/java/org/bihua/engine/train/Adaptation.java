@@ -10,7 +10,7 @@ import org.bihua.engine.numeric.Vectors;
 /** Moves the starter's statistics towards real samples, so that even a few of them help every class. */
 final class Adaptation {
     /** A class's own samples weigh n / (n + 4) against the starter's mean. */
-    private static final double MEAN_PRIOR = 4;
+    static final double MEAN_PRIOR = 4;
 
     /** The starter's covariance counts as this many samples. */
     private static final double COVARIANCE_PRIOR = 3000;

@@ -31,10 +31,11 @@ final class Audition {
 
     private Audition() {}
 
-    static Models of(Models models, Corpus validation, Runnable heartbeat) {
+    static Models of(Models models, Corpus validation, Settings settings, Runnable heartbeat) {
         Models result = models;
-        for (Medium medium : Medium.values()) {
-            result = auditioned(result, medium, trials(models, medium, validation, heartbeat), heartbeat);
+        for (Medium medium : settings.media()) {
+            result = auditioned(
+                    result, medium, trials(models, medium, validation, settings.seed(), heartbeat), heartbeat);
         }
         return result;
     }
@@ -75,9 +76,9 @@ final class Audition {
     }
 
     /** A fair draw of the medium's glyphs, each with the classifier's own candidates. */
-    private static List<Trial> trials(Models models, Medium medium, Corpus validation, Runnable heartbeat) {
+    private static List<Trial> trials(Models models, Medium medium, Corpus validation, long seed, Runnable heartbeat) {
         List<Trial> drawn = new ArrayList<>();
-        Random random = new Random(0);
+        Random random = new Random(seed);
         int[] offered = {0};
         validation.forEach(sample -> sample.lines().stream()
                 .flatMap(line -> line.glyphs().stream())

@@ -3,6 +3,7 @@ package org.bihua.engine.train;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.bihua.engine.classify.Calibration;
 import org.bihua.engine.classify.Classifier;
 import org.bihua.engine.classify.Match;
@@ -33,6 +34,10 @@ final class Calibrator {
             calibrations.put(method, fit ? fitted(carried, trials) : carried);
         }
         return trained.calibrated(calibrations);
+    }
+
+    static Map<Method, Calibration> calibrationsOf(Classifier classifier) {
+        return Classifier.METHODS.stream().collect(Collectors.toMap(method -> method, classifier::calibration));
     }
 
     static List<Trial> trials(Classifier classifier, Method method, List<Map.Entry<String, float[]>> samples) {

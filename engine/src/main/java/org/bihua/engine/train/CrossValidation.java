@@ -35,7 +35,8 @@ public final class CrossValidation {
 
     public CrossValidation(Medium medium, int folds) {
         this.medium = medium;
-        this.folds = Stream.generate(() -> new Fold(new FoldBank(MOST_OWN), new FoldBank(MOST_DRAWN)))
+        this.folds = Stream.generate(() ->
+                        new Fold(new Draw(MOST_OWN, Integer.MAX_VALUE, 0), new Draw(MOST_DRAWN, Integer.MAX_VALUE, 0)))
                 .limit(folds)
                 .toList();
     }
@@ -73,9 +74,10 @@ public final class CrossValidation {
         if (bank.size() < FEWEST_GLYPHS && !teachesNewClass) {
             return new LabelCheck(starter);
         }
-        Classifier trained = ClassifierTrainer.adapted(starter, Statistics.ofStarter(medium), bank, progress);
+        Classifier trained =
+                ClassifierTrainer.adapted(medium, bank, 0, progress).classifier();
         return new LabelCheck(Calibrator.calibrated(trained, starter, bank, new SampleBank()));
     }
 
-    private record Fold(FoldBank own, FoldBank drawn) {}
+    private record Fold(Draw own, Draw drawn) {}
 }

@@ -2,7 +2,6 @@ package org.bihua.engine.train;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.bihua.engine.decode.LineModel;
 import org.bihua.engine.decode.MediumModel;
 import org.bihua.engine.decode.WeightTrainer;
@@ -28,7 +27,7 @@ final class LineTrainer {
 
     static LineModel train(
             MediumModel model, Medium medium, Layout layout, Material training, Material heldOut, Runnable heartbeat) {
-        LineWriter writer = new LineWriter(medium, layout);
+        LineWriter writer = new LineWriter(medium, layout, training.seed());
         List<KnownLine> lines = new ArrayList<>(training.lines(medium, layout));
         lines.addAll(writer.composed(
                 training.writers(),
@@ -49,7 +48,7 @@ final class LineTrainer {
         if (unseen.size() < FEWEST_WEIGHT_LINES) {
             return line;
         }
-        MediumModel trial = new MediumModel(model.classifier(), Map.of(layout, line));
+        MediumModel trial = model.with(layout, line);
         return new LineModel(line.geometry(), WeightTrainer.train(trial, layout, unseen, heartbeat));
     }
 }

@@ -29,10 +29,12 @@ public final class LineWriter {
 
     private final Medium medium;
     private final Layout layout;
+    private final long seed;
 
-    public LineWriter(Medium medium, Layout layout) {
+    public LineWriter(Medium medium, Layout layout, long seed) {
         this.medium = medium;
         this.layout = layout;
+        this.seed = seed;
     }
 
     /** Lines by imaginary writers. */
@@ -75,8 +77,8 @@ public final class LineWriter {
     private List<KnownLine> lines(int count, Function<RandomGenerator, Compositor> write) {
         return IntStream.range(0, count)
                 .parallel()
-                .mapToObj(seed -> {
-                    RandomGenerator random = new SplittableRandom(seed);
+                .mapToObj(line -> {
+                    RandomGenerator random = new SplittableRandom((seed << Integer.SIZE) + line);
                     LabelledSample ink = write.apply(random).line("");
                     return KnownLine.of(
                             medium == Medium.INK

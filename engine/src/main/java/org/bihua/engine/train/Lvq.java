@@ -26,7 +26,7 @@ final class Lvq {
     private static final double ANCHOR = 0.05;
 
     /** A class with fewer samples neither pushes nor is pushed: the others would drive it out. */
-    private static final int FEWEST_SAMPLES = 16;
+    static final int FEWEST_SAMPLES = 16;
 
     private static final int SPLIT_ITERATIONS = 4;
     private static final double SPLIT_PRIOR = 20;
@@ -54,9 +54,9 @@ final class Lvq {
     }
 
     /** Trains the prototypes in place, on each class's samples. */
-    static void train(float[][] prototypes, List<float[][]> samples, DoubleConsumer progress) {
+    static void train(float[][] prototypes, List<float[][]> samples, long seed, DoubleConsumer progress) {
         List<Lesson> lessons = lessons(prototypes, samples, share -> progress.accept(0.7 * share));
-        Random random = new Random(0);
+        Random random = new Random(seed);
         long steps = (long) EPOCHS * lessons.size();
         long step = 0;
         for (int epoch = 0; epoch < EPOCHS; epoch++) {

@@ -1,13 +1,15 @@
 package org.bihua.engine.train;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import org.bihua.engine.features.Features;
+import org.bihua.engine.ink.Stroke;
 import org.bihua.engine.sample.Handwriting;
 import org.bihua.engine.sample.Ink;
 import org.bihua.engine.sample.LabelledGlyph;
@@ -21,39 +23,69 @@ import org.bihua.engine.synth.Pen;
 
 /** What one pass over a corpus leaves to learn from: features, some whole lines, and single hanzi to compose. */
 final class Material {
-    private static final int BATCH = 1024;
+    /** A class learns little from more samples. */
+    private static final int MOST_PER_CLASS = 320;
+
+    /** Bounds the memory that training takes, at some 220 MB for each kind of features. */
+    private static final int MOST_SAMPLES = 420_000;
 
     /** The geometry of a layout learns little from more lines, and each is kept in memory with its sample. */
     private static final int MOST_LINES = 1500;
 
     private static final long MOST_PIXELS = 400_000_000;
 
-    private final Map<Medium, SampleBank> banks = new EnumMap<>(Medium.class);
+    private final Draw inkFeatures;
+    private final Draw scanFeatures;
+
+    /** Ink teaches the image model too, drawn with a pen. It is kept apart, so that it cannot crowd out the scans. */
+    private final Draw drawnFeatures;
+
     private final List<LabelledSample> lines = new ArrayList<>();
     private final Map<List<Enum<?>>, Integer> lineCounts = new HashMap<>();
     private final InkAlbum album = new InkAlbum();
-    private final List<Item> batch = new ArrayList<>();
+    private final Consumer<List<String>> texts;
+    private final List<Medium> media;
+    private final long seed;
     private long glyphs;
     private long pixels;
 
-    private Material() {}
+    private Material(int perClass, Settings settings, Consumer<List<String>> texts) {
+        seed = settings.seed();
+        media = settings.media();
+        inkFeatures = new Draw(perClass, MOST_SAMPLES, seed);
+        scanFeatures = new Draw(perClass, MOST_SAMPLES, seed);
+        drawnFeatures = new Draw(perClass, MOST_SAMPLES, seed);
+        this.texts = texts;
+    }
 
-    /** The progress is told how many glyphs have been read. */
-    static Material of(Corpus corpus, DoubleConsumer progress) {
-        Material material = new Material();
+    /**
+     * Keeps as much of a corpus as is worth learning from.
+     *
+     * @param texts is given the labels of each whole line
+     * @param progress is told how many glyphs have been read
+     */
+    static Material of(Corpus corpus, Settings settings, Consumer<List<String>> texts, DoubleConsumer progress) {
+        return new Material(MOST_PER_CLASS, settings, texts).filledFrom(corpus, progress);
+    }
+
+    /** The same, but keeps all glyphs of a small corpus, however many share a label. */
+    static Material ofAll(Corpus corpus, Settings settings, Consumer<List<String>> texts, DoubleConsumer progress) {
+        return new Material(MOST_SAMPLES, settings, texts).filledFrom(corpus, progress);
+    }
+
+    private Material filledFrom(Corpus corpus, DoubleConsumer progress) {
         corpus.forEach(sample -> {
-            sample.lines().forEach(line -> material.add(sample, line));
-            if (material.batch.size() >= BATCH) {
-                material.extractFeatures();
-            }
-            progress.accept((double) material.glyphs);
+            sample.lines().forEach(line -> add(sample, line));
+            progress.accept((double) glyphs);
         });
-        material.extractFeatures();
-        return material;
+        return this;
     }
 
     SampleBank bank(Medium medium) {
-        return banks.computeIfAbsent(medium, key -> new SampleBank());
+        SampleBank bank = new SampleBank();
+        (medium == Medium.INK ? List.of(inkFeatures) : List.of(scanFeatures, drawnFeatures))
+                .forEach(draw -> draw.addTo(bank));
+        return bank;
     }
 
     List<KnownLine> lines(Medium medium, Layout layout) {
@@ -62,6 +94,10 @@ final class Material {
                         && sample.lines().get(0).layout() == layout)
                 .map(KnownLine::of)
                 .toList();
+    }
+
+    long seed() {
+        return seed;
     }
 
     List<InkAlbum.Page> writers() {
@@ -73,18 +109,34 @@ final class Material {
         List<LabelledGlyph> usable = line.glyphs().stream()
                 .filter(glyph -> !glyph.region().isEmpty() && !glyph.label().isEmpty())
                 .toList();
-        for (LabelledGlyph glyph : usable) {
-            batch.add(new Item(handwriting, glyph, glyphs++));
-            if (handwriting instanceof Ink ink) {
-                album.add(sample.writer(), glyph.label(), ink, glyph.region());
+        usable.forEach(glyph -> add(sample, glyph));
+        if (line.complete() && usable.size() == line.glyphs().size() && usable.size() > 1) {
+            texts.accept(usable.stream().map(LabelledGlyph::label).toList());
+            if (media.contains(handwriting.medium()) && hasRoomFor(handwriting, line)) {
+                lines.add(new LabelledSample(handwriting, List.of(line), sample.writer()));
             }
         }
-        if (line.complete()
-                && usable.size() == line.glyphs().size()
-                && usable.size() > 1
-                && hasRoomFor(handwriting, line)) {
-            lines.add(new LabelledSample(handwriting, List.of(line), sample.writer()));
+    }
+
+    private void add(LabelledSample sample, LabelledGlyph glyph) {
+        glyphs++;
+        Supplier<float[]> features = () -> Features.of(sample.handwriting(), glyph.region());
+        if (sample.handwriting() instanceof Ink ink) {
+            if (media.contains(Medium.INK)) {
+                inkFeatures.offer(glyph.label(), features);
+            }
+            if (media.contains(Medium.IMAGE)) {
+                drawnFeatures.offer(glyph.label(), () -> onPaper(ink.strokesOf(glyph.region())));
+            }
+            album.add(sample.writer(), glyph.label(), ink, glyph.region());
+        } else if (media.contains(Medium.IMAGE)) {
+            scanFeatures.offer(glyph.label(), features);
         }
+    }
+
+    /** The pen follows from the ink itself, so that an update can take out just what a round put in. */
+    private float[] onPaper(List<Stroke> strokes) {
+        return Pen.featuresOnPaper(strokes, 1, new SplittableRandom((seed << Integer.SIZE) + strokes.hashCode()));
     }
 
     private boolean hasRoomFor(Handwriting handwriting, LabelledLine line) {
@@ -97,28 +149,5 @@ final class Material {
             pixels += (long) scan.image().width() * scan.image().height();
         }
         return handwriting instanceof Ink || pixels <= MOST_PIXELS;
-    }
-
-    /** In parallel, but banked in order, so that the same corpus always gives the same model. */
-    private void extractFeatures() {
-        List<Map<Medium, byte[]>> features =
-                batch.parallelStream().map(Item::features).toList();
-        for (int i = 0; i < batch.size(); i++) {
-            String label = batch.get(i).glyph.label();
-            features.get(i).forEach((medium, packed) -> bank(medium).add(label, packed));
-        }
-        batch.clear();
-    }
-
-    private record Item(Handwriting handwriting, LabelledGlyph glyph, long seed) {
-        /** Ink teaches the image model too, drawn with a pen. */
-        Map<Medium, byte[]> features() {
-            byte[] own = SampleBank.packed(Features.of(handwriting, glyph.region()));
-            if (!(handwriting instanceof Ink ink)) {
-                return Map.of(Medium.IMAGE, own);
-            }
-            float[] drawn = Pen.featuresOnPaper(ink.strokesOf(glyph.region()), 1, new SplittableRandom(seed));
-            return Map.of(Medium.INK, own, Medium.IMAGE, SampleBank.packed(drawn));
-        }
     }
 }

@@ -1,25 +1,22 @@
 package org.bihua.engine.train;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.stream.IntStream;
 import org.bihua.engine.support.Internal;
 
-/** The features of labelled glyphs of one medium, one byte each. A class keeps a fair draw of its samples. */
+/** The features of labelled glyphs of one medium, one byte each. */
 @Internal
 public final class SampleBank {
-    /** Bounds the memory that training takes. A class learns little from more. */
-    static final int PER_CLASS = 320;
-
     /** A feature is at most 1, and above a half only for a dot. */
     private static final float STEP = 0.5f / 255;
 
     private final Map<String, Shelf> shelves = new LinkedHashMap<>();
-    private final Random random = new Random(0);
 
     public static byte[] packed(float[] features) {
         byte[] bytes = new byte[features.length];
@@ -30,13 +27,35 @@ public final class SampleBank {
     }
 
     public void add(String label, byte[] packed) {
+        add(label, List.of(packed), 1);
+    }
+
+    /** Adds samples that were drawn from so many glyphs. */
+    void add(String label, List<byte[]> packed, int glyphs) {
         Shelf shelf = shelves.computeIfAbsent(label, key -> new Shelf());
-        shelf.offered++;
-        if (shelf.kept.size() < PER_CLASS) {
-            shelf.kept.add(packed);
-        } else if (random.nextInt(shelf.offered) < PER_CLASS) {
-            shelf.kept.set(random.nextInt(PER_CLASS), packed);
-        }
+        shelf.kept.addAll(packed);
+        shelf.offered += glyphs;
+    }
+
+    /** These samples, less one for each equal sample of the other bank. */
+    SampleBank without(SampleBank other) {
+        SampleBank rest = new SampleBank();
+        shelves.forEach((label, shelf) -> {
+            Map<ByteBuffer, Integer> equals = new HashMap<>();
+            other.kept(label).forEach(packed -> equals.merge(ByteBuffer.wrap(packed), 1, Integer::sum));
+            for (byte[] packed : shelf.kept) {
+                if (equals.merge(ByteBuffer.wrap(packed), -1, Integer::sum) < 0) {
+                    rest.add(label, packed);
+                }
+            }
+        });
+        return rest;
+    }
+
+    /** How many glyphs a class's samples stand for. */
+    int glyphs(String label) {
+        Shelf shelf = shelves.get(label);
+        return shelf == null ? 0 : shelf.offered;
     }
 
     /** In the order in which they first came. */
@@ -53,7 +72,7 @@ public final class SampleBank {
     }
 
     float[][] samples(String label) {
-        return samples(label, PER_CLASS);
+        return samples(label, Integer.MAX_VALUE);
     }
 
     /** Up to so many of a class's samples, evenly spaced. */

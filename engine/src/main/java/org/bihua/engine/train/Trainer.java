@@ -1,13 +1,12 @@
 package org.bihua.engine.train;
 
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
 import org.bihua.engine.Models;
 import org.bihua.engine.classify.Classifier;
-import org.bihua.engine.decode.LineModel;
 import org.bihua.engine.decode.MediumModel;
+import org.bihua.engine.language.Languages;
 import org.bihua.engine.sample.Layout;
 import org.bihua.engine.sample.Medium;
 
@@ -18,8 +17,14 @@ public final class Trainer {
 
     private static final double INK_DONE = 0.55;
     private static final double IMAGE_DONE = 0.75;
+    private static final double INK_LINES_DONE = 0.85;
 
     private Trainer() {}
+
+    /** Trains with the usual settings. */
+    public static Models train(Corpus training, long glyphCount, Corpus validation, Progress progress) {
+        return train(training, glyphCount, validation, Settings.USUAL, progress);
+    }
 
     /**
      * Trains every model that the samples can teach.
@@ -28,54 +33,89 @@ public final class Trainer {
      * @param validation other writers' samples, if there are any to spare: they set the confidences and the path
      *     weights, and no classifier learns from them
      */
-    public static Models train(Corpus training, long glyphCount, Corpus validation, Progress progress) {
+    public static Models train(
+            Corpus training, long glyphCount, Corpus validation, Settings settings, Progress progress) {
+        Languages.Builder counts = new Languages.Builder();
+        Runnable reading = () -> progress.update(Progress.Step.READING, READ);
         Material material = Material.of(
                 training,
+                settings,
+                counts::addLine,
                 read -> progress.update(Progress.Step.READING, READ * Math.min(1, read / Math.max(1, glyphCount))));
-        Material heldOut = Material.of(validation, read -> progress.update(Progress.Step.READING, READ));
-        MediumModel ink = withClassifier(
-                Medium.INK, material, heldOut, part(progress, Progress.Step.INK_CLASSIFIER, READ, INK_DONE));
-        MediumModel image = withClassifier(
-                Medium.IMAGE, material, heldOut, part(progress, Progress.Step.IMAGE_CLASSIFIER, INK_DONE, IMAGE_DONE));
-        DoubleConsumer lines = part(progress, Progress.Step.SEGMENTATION, IMAGE_DONE, 1);
-        Models models = Models.of(
-                withLines(ink, Medium.INK, material, heldOut, Tally.part(lines, 0, 0.4)),
-                withLines(image, Medium.IMAGE, material, heldOut, Tally.part(lines, 0.4, 1)));
-        lines.accept(1);
+        Material heldOut = Material.of(validation, settings, labels -> {}, read -> reading.run());
+        Languages languages = settings.withTexts(counts, reading);
+        Models models = Models.starter();
+        for (Medium medium : settings.media()) {
+            DoubleConsumer share = medium == Medium.INK
+                    ? part(progress, Progress.Step.INK_CLASSIFIER, READ, INK_DONE)
+                    : part(progress, Progress.Step.IMAGE_CLASSIFIER, INK_DONE, IMAGE_DONE);
+            models = models.with(
+                    medium, withClassifier(medium, material, heldOut, share).with(languages));
+        }
+        for (Medium medium : settings.media()) {
+            DoubleConsumer share = medium == Medium.INK
+                    ? part(progress, Progress.Step.SEGMENTATION, IMAGE_DONE, INK_LINES_DONE)
+                    : part(progress, Progress.Step.SEGMENTATION, INK_LINES_DONE, 1);
+            models = models.with(medium, withLines(models.of(medium), medium, material, heldOut, share));
+        }
+        progress.update(Progress.Step.SEGMENTATION, 1);
         return models;
+    }
+
+    /** Fuses with the usual settings. */
+    public static Models fuse(Models models, Corpus validation, Progress progress) {
+        return fuse(models, validation, Settings.USUAL, progress);
     }
 
     /**
      * The last step of a round, once the models have their sub-structures and codes: fits the structural method to the
      * classifier, and lets the best method use it, and the codes, only where they help on the validation samples.
      */
-    public static Models fuse(Models models, Corpus validation, Progress progress) {
-        return Audition.of(models, validation, () -> progress.update(Progress.Step.SEGMENTATION, 1));
+    public static Models fuse(Models models, Corpus validation, Settings settings, Progress progress) {
+        return Audition.of(models, validation, settings, () -> progress.update(Progress.Step.SEGMENTATION, 1));
+    }
+
+    /** Whether {@link #update} would come close to a full round, after so many glyphs were added or removed. */
+    public static boolean canUpdate(Models base, Map<Medium, Long> changedGlyphs, Settings settings) {
+        return Update.suits(base, changedGlyphs, settings);
+    }
+
+    /**
+     * A quick round, from the statistics that trained models hold. It teaches the classes and the languages, and keeps
+     * all else. A glyph that is both added and removed changes nothing, so a mended sample may be given whole in each.
+     *
+     * @param removed samples that {@code base} has learned from, and is to forget
+     * @param settings with the seed that {@code base} was trained with; their texts replace those it had
+     * @throws IllegalArgumentException if {@code base} holds no statistics, as the starter and files of format 1 do not
+     */
+    public static Models update(Models base, Corpus added, Corpus removed, Settings settings, Progress progress) {
+        return Update.of(base, added, removed, settings, progress);
     }
 
     private static MediumModel withClassifier(
             Medium medium, Material material, Material heldOut, DoubleConsumer progress) {
         progress.accept(0);
-        MediumModel starter = Models.starter().of(medium);
         SampleBank bank = material.bank(medium);
+        MediumModel model = ClassifierTrainer.adapted(medium, bank, material.seed(), progress)
+                .advisedBy(List.of());
         if (bank.size() == 0) {
-            return starter;
+            return model;
         }
-        Classifier trained =
-                ClassifierTrainer.adapted(starter.classifier(), Statistics.ofStarter(medium), bank, progress);
-        return new MediumModel(
-                Calibrator.calibrated(trained, starter.classifier(), bank, heldOut.bank(medium)), starter.lines());
+        Classifier starter = Models.starter().of(medium).classifier();
+        return model.with(
+                Calibrator.calibrated(model.classifier(), starter, bank, heldOut.bank(medium)), model.histories());
     }
 
     private static MediumModel withLines(
             MediumModel model, Medium medium, Material material, Material heldOut, DoubleConsumer progress) {
         List<Layout> layouts = MediumModel.layoutsOf(medium);
-        Map<Layout, LineModel> lines = new EnumMap<>(Layout.class);
+        MediumModel taught = model;
         for (Layout layout : layouts) {
-            double done = (double) lines.size() / layouts.size();
-            lines.put(layout, LineTrainer.train(model, medium, layout, material, heldOut, () -> progress.accept(done)));
+            double done = (double) layouts.indexOf(layout) / layouts.size();
+            taught = taught.with(
+                    layout, LineTrainer.train(model, medium, layout, material, heldOut, () -> progress.accept(done)));
         }
-        return new MediumModel(model.classifier(), lines);
+        return taught;
     }
 
     private static DoubleConsumer part(Progress progress, Progress.Step step, double from, double to) {

@@ -61,7 +61,7 @@ class LineTrainerTest {
                 .map(label -> Written.character(Medium.INK, label, 1))
                 .toList());
 
-        List<KnownLine> lines = new LineWriter(Medium.INK, layout).composed(material.writers(), 5);
+        List<KnownLine> lines = new LineWriter(Medium.INK, layout, 0).composed(material.writers(), 5);
 
         assertThat(lines)
                 .hasSize(5)
@@ -101,6 +101,6 @@ class LineTrainerTest {
     }
 
     private static Material materialOf(List<LabelledSample> samples) {
-        return Material.of(Corpus.of(samples), read -> {});
+        return Material.of(Corpus.of(samples), Settings.USUAL, labels -> {}, read -> {});
     }
 }

@@ -1,0 +1,37 @@
+package org.bihua.engine.train;
+
+import java.util.List;
+import org.bihua.engine.classify.CharacterClass;
+import org.bihua.engine.classify.ClassHistory;
+import org.bihua.engine.classify.Quadratic;
+
+/** Gives classes the priors and handicaps with which those of few samples can stand up to those of many. */
+final class Standing {
+    /** How much nearer a class without real samples is taken to be. It fades as they come. */
+    private static final double HEAD_START = 0.08;
+
+    private static final double HEAD_START_SAMPLES = 15;
+
+    /** A character that is missing from so many samples is half as likely as the starter thought. */
+    private static final double ABSENCE_SAMPLES = 20_000;
+
+    private final double logAbsence;
+
+    Standing(List<ClassHistory> all) {
+        logAbsence = -Math.log1p(glyphsIn(all) / ABSENCE_SAMPLES);
+    }
+
+    static long glyphsIn(List<ClassHistory> all) {
+        return all.stream().mapToLong(ClassHistory::glyphs).sum();
+    }
+
+    CharacterClass classOf(String label, ClassHistory history, Quadratic quadratic) {
+        int glyphs = history.glyphs();
+        double handicap = 1 - HEAD_START * HEAD_START_SAMPLES / (HEAD_START_SAMPLES + glyphs);
+        // With no prior to steady it, the mean of a few samples is itself astray, and all seems far from it.
+        double steadiness = history.shipped() ? 1 : (glyphs + 1.0) / (glyphs + 2);
+        // A character that has been met is no longer rare, and one that a large corpus lacks is rarer still.
+        double logPrior = (history.firstLogPrior() + (glyphs == 0 ? logAbsence : 0)) / (1 + glyphs);
+        return new CharacterClass(label, (float) logPrior, (float) (steadiness * handicap), quadratic);
+    }
+}
