@@ -10,14 +10,14 @@ import org.bihua.engine.strokecode.StrokeCode;
 import org.bihua.engine.structure.SubStructure;
 
 /** An edit of each table that does not depend on what ships. */
-final class TableEdits {
+public final class TableEdits {
     static final StrokeCode CODE = StrokeCode.parse("099 133 9999 0000 9998 0000");
     static final StrokeCode OTHER_CODE = StrokeCode.parse("098 133 9997 0000 9996 0000");
     static final Contrast CONTRAST = new Contrast("永", 1, Contrast.Relation.HIGHER, 2);
 
     private TableEdits() {}
 
-    static TableEdit of(Table table) {
+    public static TableEdit of(Table table) {
         return switch (table) {
             case HEADS_AND_TAILS -> row("口", row -> row.withRank(40).withRemark("稀少, \"rare\"; see\nbelow"));
             case ASSIGNMENTS -> tables -> tables.with(tables.structure().withAssignment("永", List.of("口")));
