@@ -14,15 +14,19 @@ import org.bihua.engine.sample.Region;
 import org.bihua.engine.sample.Scan;
 import org.bihua.projects.annotation.Sample;
 
-/** A sample laid out to be looked at and pointed at. Immutable. */
+/** A sample laid out to be looked at and pointed at. Immutable, so that a worker can lay out a large page. */
 public final class Sheet {
     final Surface surface;
     final Patch noise;
     /** Writing that is neither in a glyph nor set aside. */
     final Patch loose;
 
+    /** The box of each stroke or blob of the noise. */
+    final List<Box> noiseMarks;
+
     private final Sample sample;
     private final List<Row> rows;
+    private final List<Figure> figures;
     private final boolean spread;
 
     /** With {@code spread}, overlaid glyphs lie side by side, and the ink that is in none of them lies after them. */
@@ -33,11 +37,9 @@ public final class Sheet {
         rows = IntStream.range(0, sample.lines().size())
                 .mapToObj(i -> Row.of(handwriting, i, sample.lines().get(i), spread))
                 .toList();
-        this.spread = spread && sample.lines().stream().anyMatch(line -> line.layout() == Layout.OVERLAID);
-        Region owned = Region.unionOf(rows.stream()
-                .flatMap(row -> row.figures().stream())
-                .map(Figure::region)
-                .toList());
+        figures = rows.stream().flatMap(row -> row.figures().stream()).toList();
+        this.spread = spread && hasOverlaidLine();
+        Region owned = Region.unionOf(figures.stream().map(Figure::region).toList());
         Region setAside = sample.annotation().noise();
         Box taken = rows.stream().map(Row::box).reduce(Box::union).orElse(Box.EMPTY);
         double left = taken.right() + taken.height() / 2;
@@ -46,6 +48,22 @@ public final class Sheet {
         noise = this.spread
                 ? Patch.of(handwriting, setAside).movedTo(loose.box().right())
                 : Patch.of(handwriting, setAside);
+        noiseMarks = handwriting.marksOf(setAside).stream().map(handwriting::boundsOf).toList();
+    }
+
+    /** With overlaid glyphs side by side. */
+    public static Sheet of(Sample sample) {
+        return new Sheet(Surface.of(sample.handwriting()), sample, true);
+    }
+
+    /** The same handwriting, annotated otherwise. */
+    public Sheet with(Sample changed) {
+        return new Sheet(surface, changed, true);
+    }
+
+    /** The same, with overlaid glyphs side by side or on top of each other. */
+    public Sheet spread(boolean wanted) {
+        return wanted == spread || !hasOverlaidLine() ? this : new Sheet(surface, sample, wanted);
     }
 
     public Sample sample() {
@@ -66,7 +84,7 @@ public final class Sheet {
     }
 
     public List<Figure> figures() {
-        return rows.stream().flatMap(row -> row.figures().stream()).toList();
+        return figures;
     }
 
     public Optional<Figure> figure(Place place) {
@@ -142,6 +160,10 @@ public final class Sheet {
     Stream<Patch> patches() {
         return Stream.concat(figures().stream().map(Figure::patch), Stream.of(loose, noise))
                 .filter(patch -> !patch.region().isEmpty());
+    }
+
+    private boolean hasOverlaidLine() {
+        return sample.lines().stream().anyMatch(line -> line.layout() == Layout.OVERLAID);
     }
 
     private Stream<Region> within(Patch patch, Handwriting.Area area) {

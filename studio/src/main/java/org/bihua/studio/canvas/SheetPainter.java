@@ -65,8 +65,10 @@ final class SheetPainter {
         sheet.figure(selected).ifPresent(figure -> paintSelection(g, figure));
         paintUnowned(g);
         paintPicked(g);
-        sheet.figures().forEach(figure -> paintGlyph(g, figure));
-        paintFeedback(g, focus.feedback.get());
+        sheet.figures().stream().filter(figure -> isInSight(figure.box())).forEach(figure -> paintGlyph(g, figure));
+        if (!focus.feedback.get().equals(Feedback.NONE)) {
+            paintFeedback(g, focus.feedback.get());
+        }
         grips().paint(g, selected, screen);
         labels().forEach(labels -> labels.paint(g, selected, screen));
     }
@@ -99,9 +101,11 @@ final class SheetPainter {
         }
         paintInk(g, sheet.noise, sheet.noise.region(), palette.faint().interpolate(palette.paper(), 0.45), pen);
         g.setLineDashes(2, 3);
-        for (Region mark : sheet.handwriting().marksOf(sheet.noise.region())) {
-            Box frame = sheet.noise.in(view).toScreen(sheet.handwriting().boundsOf(mark));
-            Boxes.outline(g, Boxes.grown(frame, 2), palette.faint(), 0.8, 4);
+        for (Box mark : sheet.noiseMarks) {
+            Box frame = Boxes.grown(sheet.noise.in(view).toScreen(mark), 2);
+            if (Boxes.meet(frame, screen)) {
+                Boxes.outline(g, frame, palette.faint(), 0.8, 4);
+            }
         }
         g.setLineDashes();
     }
@@ -168,8 +172,12 @@ final class SheetPainter {
     }
 
     private void paintInk(GraphicsContext g, Patch patch, Region part, Color colour, double width) {
-        if (!part.isEmpty() && Boxes.meet(view.toScreen(patch.box()), screen)) {
+        if (!part.isEmpty() && isInSight(patch.box())) {
             sheet.surface.paint(g, patch.in(view), part, colour, width);
         }
+    }
+
+    private boolean isInSight(Box box) {
+        return Boxes.meet(view.toScreen(box), screen);
     }
 }

@@ -34,7 +34,6 @@ import org.bihua.studio.canvas.Figure;
 import org.bihua.studio.canvas.Focus;
 import org.bihua.studio.canvas.Place;
 import org.bihua.studio.canvas.Sheet;
-import org.bihua.studio.canvas.Surface;
 import org.bihua.studio.session.Failures;
 import org.bihua.studio.session.Overview;
 import org.bihua.studio.session.Session;
@@ -44,7 +43,7 @@ import org.bihua.studio.ui.Words;
 public final class Editor {
     private final Session session;
     private final Focus focus = new Focus();
-    private final ObjectProperty<Optional<Opened>> opened = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Sheet>> opened = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty shown = new SimpleBooleanProperty(true);
     private final BooleanProperty spread = new SimpleBooleanProperty(true);
     private final ObjectProperty<Optional<Reading>> preview = new SimpleObjectProperty<>(Optional.empty());
@@ -58,7 +57,7 @@ public final class Editor {
     public Editor(Session session) {
         this.session = session;
         sheet = Bindings.createObjectBinding(
-                () -> opened.get().map(open -> new Sheet(open.surface(), open.sample(), spread.get())), opened, spread);
+                () -> opened.get().map(open -> open.spread(spread.get())), opened, spread);
         shownSheet = Bindings.createObjectBinding(() -> previewed().or(sheet::get), sheet, preview);
         selected = Bindings.createObjectBinding(
                 () -> sheet.get().flatMap(open -> open.figure(focus.place.get())), sheet, focus.place);
@@ -135,14 +134,14 @@ public final class Editor {
     }
 
     public void open(long id) {
-        session.editing().run(() -> Opened.of(session.project().sample(id)), open -> show(open, Places::firstDoubt));
+        session.editing().run(() -> Sheet.of(session.project().sample(id)), open -> show(open, Places::firstDoubt));
     }
 
     /** Opens a sample at the glyph that holds some ink. */
     public void open(long id, Region ink) {
         session.editing()
                 .run(
-                        () -> Opened.of(session.project().sample(id)),
+                        () -> Sheet.of(session.project().sample(id)),
                         open -> show(open, now -> Places.holding(now, ink, Place.START)));
     }
 
@@ -160,25 +159,25 @@ public final class Editor {
     public void apply(Edit edit, Region follow, Runnable afterwards) {
         opened.get()
                 .ifPresent(open ->
-                        change(() -> session.project().apply(open.sample().id(), edit), sample -> {
+                        change(() -> open.with(session.project().apply(open.sample().id(), edit)), changed -> {
                             Place before = place();
-                            show(new Opened(open.surface(), sample), now -> Places.holding(now, follow, before));
-                            editListeners.forEach(listener -> listener.accept(sample.id()));
+                            show(changed, now -> Places.holding(now, follow, before));
+                            editListeners.forEach(listener -> listener.accept(changed.sample().id()));
                             afterwards.run();
                         }));
     }
 
     public void undo() {
-        travel(session.project()::undo, "history.undone");
+        travel(() -> session.project().undo(), "history.undone");
     }
 
     public void redo() {
-        travel(session.project()::redo, "history.redone");
+        travel(() -> session.project().redo(), "history.redone");
     }
 
     /** Keeps ink as a new sample, and opens it. */
     public void add(Ink ink, Layout layout, Runnable afterwards) {
-        change(() -> Opened.of(session.project().add(ink, layout)), open -> {
+        change(() -> Sheet.of(session.project().add(ink, layout)), open -> {
             show(open, Places::firstDoubt);
             session.changedThroughout();
             afterwards.run();
@@ -196,7 +195,7 @@ public final class Editor {
                         return;
                     }
                     long id = step.sample().getAsLong();
-                    Optional<Opened> same =
+                    Optional<Sheet> same =
                             opened.get().filter(open -> open.sample().id() == id);
                     Optional<Sheet> before = same.flatMap(open -> sheet.get());
                     Place place = place();
@@ -235,9 +234,9 @@ public final class Editor {
                         })));
     }
 
-    private Opened reopened(Optional<Opened> same, long id) {
+    private Sheet reopened(Optional<Sheet> same, long id) {
         Sample sample = session.project().sample(id);
-        return same.map(open -> new Opened(open.surface(), sample)).orElseGet(() -> Opened.of(sample));
+        return same.map(open -> open.with(sample)).orElseGet(() -> Sheet.of(sample));
     }
 
     private <T> void change(Callable<T> change, Consumer<T> onResult) {
@@ -248,7 +247,7 @@ public final class Editor {
         });
     }
 
-    private void show(Opened open, Function<Sheet, Place> selection) {
+    private void show(Sheet open, Function<Sheet, Place> selection) {
         preview.set(Optional.empty());
         focus.picked.set(Region.EMPTY);
         opened.set(Optional.of(open));
@@ -264,22 +263,13 @@ public final class Editor {
                             .withCandidates(glyph.candidates()))
                     .toList();
             lines.set(place().line(), lines.get(place().line()).withGlyphs(glyphs));
-            return new Sheet(
-                    open.surface(),
-                    open.sample().with(open.sample().annotation().withLines(lines)),
-                    spread.get());
+            return open.with(open.sample().with(open.sample().annotation().withLines(lines))).spread(spread.get());
         }));
     }
 
     private void runWaiting(boolean busy) {
         while (!busy && !waiting.isEmpty() && !session.editing().busy().get()) {
             waiting.remove().run();
-        }
-    }
-
-    private record Opened(Surface surface, Sample sample) {
-        static Opened of(Sample sample) {
-            return new Opened(Surface.of(sample.handwriting()), sample);
         }
     }
 }

@@ -10,7 +10,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.bihua.engine.classify.Candidate;
 import org.bihua.engine.decode.Explanation;
 import org.bihua.engine.decode.Reading;
-import org.bihua.projects.Project;
 import org.bihua.projects.annotation.AnnotatedGlyph;
 import org.bihua.projects.annotation.Sample;
 import org.bihua.projects.edit.Edit;
@@ -33,19 +32,18 @@ public final class Insights {
     public Insights(Session session, Editor editor, Commands commands) {
         this.editor = editor;
         this.session = session;
-        Project project = session.project();
         candidates = new Inquiry<>(
                 session.thinking(),
                 Bindings.createObjectBinding(this::selectedGlyph, editor.selected()),
-                asked -> project.candidates(asked.sample(), asked.glyph()));
+                asked -> session.project().candidates(asked.sample(), asked.glyph()));
         readings = new Inquiry<>(
                 session.thinking(),
                 lineWhile(Panel.READINGS),
-                asked -> project.readings(asked.sample(), asked.line(), READINGS_SHOWN));
+                asked -> session.project().readings(asked.sample(), asked.line(), READINGS_SHOWN));
         explanation = new Inquiry<>(
                 session.thinking(),
                 lineWhile(Panel.WHY),
-                asked -> new Explained(asked.sample(), asked.line(), project.explain(asked.sample(), asked.line())));
+                asked -> new Explained(asked.sample(), asked.line(), session.project().explain(asked.sample(), asked.line())));
         readings.answer().subscribe((before, after) -> editor.preview().set(Optional.empty()));
         claim(new Claims(editor, commands));
     }

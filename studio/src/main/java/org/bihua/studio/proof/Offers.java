@@ -9,7 +9,6 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.TilePane;
 import org.bihua.engine.classify.Candidate;
-import org.bihua.projects.Project;
 import org.bihua.projects.annotation.GlyphRef;
 import org.bihua.projects.quality.Suspect;
 import org.bihua.studio.editor.Inquiry;
@@ -34,14 +33,13 @@ final class Offers extends TilePane {
         this.verdicts = verdicts;
         getStyleClass().add("label-offers");
         current = tray.selection.map(Selection::current);
-        Project project = session.project();
         candidates = new Inquiry<>(
                 session.thinking(),
                 current.map(tile -> tile.filter(
                                 any -> pair().isEmpty() && any.suggestion().isEmpty())
                         .map(Tile::ref)),
-                ref -> project.proof().load(List.of(ref)).values().stream()
-                        .flatMap(placed -> project.candidates(placed.sample(), placed.glyph()).stream())
+                ref -> session.project().proof().load(List.of(ref)).values().stream()
+                        .flatMap(placed -> session.project().candidates(placed.sample(), placed.glyph()).stream())
                         .toList());
         current.subscribe(tile -> show());
         candidates.answer().subscribe(found -> show());

@@ -11,7 +11,6 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.StackPane;
 import org.bihua.engine.sample.Region;
 import org.bihua.projects.annotation.Flag;
-import org.bihua.projects.quality.Suspects;
 import org.bihua.studio.actions.Action;
 import org.bihua.studio.actions.Command;
 import org.bihua.studio.actions.Commands;
@@ -97,11 +96,10 @@ record ProofCommands(Desk desk, ObservableValue<Boolean> shown, Runnable giveBac
         Jobs jobs = desk.session().jobs();
         on(Action.FIND_SUSPECTS, jobs.busy().not(), () -> {
             desk.shelf().page.set(Page.SUSPECTS);
-            Suspects suspects = desk.session().project().suspects();
             jobs.run(
                     "proof.finding",
                     progress -> {
-                        suspects.search(progress);
+                        desk.session().project().suspects().search(progress);
                         return "proof.found";
                     },
                     news -> desk.session().notices().tell(Words.get(news)));

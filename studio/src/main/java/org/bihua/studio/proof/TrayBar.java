@@ -37,7 +37,7 @@ final class TrayBar extends HBox {
         getStyleClass().addAll("row", "toolbar");
         tray.readings.subscribe((before, after) -> {
             if (shelf.page.get() == Page.SUSPECTS) {
-                session.browsing().run(session.project().suspects()::searchedAt, searched::set);
+                session.browsing().run(() -> session.project().suspects().searchedAt(), searched::set);
             }
         });
 

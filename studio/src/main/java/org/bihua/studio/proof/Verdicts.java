@@ -9,7 +9,6 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import org.bihua.projects.Project;
 import org.bihua.projects.annotation.Flag;
 import org.bihua.projects.annotation.GlyphRef;
 import org.bihua.projects.edit.BulkEdits;
@@ -24,33 +23,31 @@ final class Verdicts {
     final ObjectProperty<Supplier<String>> news = new SimpleObjectProperty<>(() -> "");
 
     private final Session session;
-    private final Project project;
     private final Tray tray;
 
     Verdicts(Session session, Tray tray) {
         this.session = session;
         this.tray = tray;
-        project = session.project();
     }
 
     void confirm() {
-        give("proof.did.confirm", Selection::onwards, tiles -> project.bulk().confirm(refsOf(tiles)));
+        give("proof.did.confirm", Selection::onwards, tiles -> bulk().confirm(refsOf(tiles)));
     }
 
     void relabel(String label) {
         if (!label.isBlank()) {
-            give("proof.did.relabel", Selection::onwards, tiles -> project.bulk()
+            give("proof.did.relabel", Selection::onwards, tiles -> bulk()
                     .relabel(refsOf(tiles), label));
         }
     }
 
     /** The glyphs stay selected, so that a remark can follow. */
     void flag(Flag.Kind kind, String remark) {
-        give("proof.did.flag", UnaryOperator.identity(), tiles -> project.bulk().flag(refsOf(tiles), kind, remark));
+        give("proof.did.flag", UnaryOperator.identity(), tiles -> bulk().flag(refsOf(tiles), kind, remark));
     }
 
     void unflag() {
-        give("proof.did.unflag", UnaryOperator.identity(), tiles -> project.bulk()
+        give("proof.did.unflag", UnaryOperator.identity(), tiles -> bulk()
                 .unflag(refsOf(
                         tiles.stream().filter(tile -> tile.flag().isPresent()).toList())));
     }
@@ -59,20 +56,24 @@ final class Verdicts {
         give("proof.did.relabel", Selection::onwards, tiles -> {
             Map<GlyphRef, String> labels = new LinkedHashMap<>();
             tiles.forEach(tile -> tile.suggestion().ifPresent(label -> labels.put(tile.ref(), label)));
-            return project.bulk().relabel(labels);
+            return bulk().relabel(labels);
         });
     }
 
     void dismiss() {
-        give("proof.did.dismiss", Selection::onwards, tiles -> mark(tiles, project.suspects()::dismiss));
+        give("proof.did.dismiss", Selection::onwards, tiles -> mark(tiles, session.project().suspects()::dismiss));
     }
 
     void restore() {
-        give("proof.did.restore", Selection::onwards, tiles -> mark(tiles, project.suspects()::restore));
+        give("proof.did.restore", Selection::onwards, tiles -> mark(tiles, session.project().suspects()::restore));
     }
 
     void forgetNews() {
         news.set(() -> "");
+    }
+
+    private BulkEdits bulk() {
+        return session.project().bulk();
     }
 
     /** The selection moves at once, so that the next key need not wait. It comes back if the step is refused. */

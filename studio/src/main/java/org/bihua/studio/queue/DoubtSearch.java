@@ -14,24 +14,24 @@ import org.bihua.studio.canvas.Standing;
  *
  * @param ahead the listed rows after the open sample
  */
-record DoubtSearch(Project project, QueueQuery query, List<QueueEntry> ahead, long open) {
-    Optional<Found> find() {
+record DoubtSearch(QueueQuery query, List<QueueEntry> ahead, long open) {
+    Optional<Found> findIn(Project project) {
         return ahead.stream()
                 .filter(entry -> entry.confidence() < Standing.SURE)
-                .flatMap(entry -> doubtful(entry.id()).stream())
+                .flatMap(entry -> doubtful(project, entry.id()).stream())
                 .findFirst()
-                .or(this::beyond)
-                .or(() -> doubtful(open));
+                .or(() -> beyond(project))
+                .or(() -> doubtful(project, open));
     }
 
-    private Optional<Found> beyond() {
+    private Optional<Found> beyond(Project project) {
         QueueEntry last = ahead.isEmpty() ? project.entry(open) : ahead.get(ahead.size() - 1);
         return project.browse()
                 .nextDoubt(query, last, Standing.SURE)
                 .map(doubt -> new Found(doubt.glyph().sample(), OptionalLong.of(doubt.row())));
     }
 
-    private Optional<Found> doubtful(long id) {
+    private static Optional<Found> doubtful(Project project, long id) {
         return project.sample(id).annotation().glyphs().stream().anyMatch(Standing::needsLook)
                 ? Optional.of(new Found(id, OptionalLong.empty()))
                 : Optional.empty();

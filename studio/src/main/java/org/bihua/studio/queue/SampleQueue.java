@@ -80,10 +80,10 @@ public final class SampleQueue {
     public void seekDoubt() {
         editor.sheet().get().ifPresent(sheet -> {
             long open = sheet.sample().id();
-            DoubtSearch search = new DoubtSearch(session.project(), shown, pages.runFrom(current.get() + 1), open);
+            DoubtSearch search = new DoubtSearch(shown, pages.runFrom(current.get() + 1), open);
             session.editing()
                     .run(
-                            search::find,
+                            () -> search.findIn(session.project()),
                             found -> found.ifPresentOrElse(
                                     this::open, () -> session.notices().tell(Words.get("queue.no-doubt"))));
         });

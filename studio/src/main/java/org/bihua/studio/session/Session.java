@@ -1,6 +1,8 @@
 package org.bihua.studio.session;
 
+import java.nio.file.Path;
 import java.util.function.Consumer;
+import javafx.application.Platform;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -43,8 +45,14 @@ public final class Session implements AutoCloseable {
                 named -> {}));
     }
 
+    /** For the task of a worker. Every test of the window holds the JavaFX thread to that, by this assertion. */
     public Project project() {
+        assert !Platform.isFxApplicationThread() : "the JavaFX thread must not reach the project";
         return project;
+    }
+
+    public Path folder() {
+        return project.folder();
     }
 
     public Notices notices() {

@@ -135,7 +135,7 @@ final class Shell implements AutoCloseable {
     private void open(Path given, Function<Path, Project> opening) {
         Path folder = given.toAbsolutePath().normalize();
         Optional<Session> previous = session;
-        if (previous.filter(open -> open.project().folder().equals(folder)).isPresent()) {
+        if (previous.filter(open -> open.folder().equals(folder)).isPresent()) {
             return;
         }
         if (previous.isEmpty()) {
@@ -239,7 +239,7 @@ final class Shell implements AutoCloseable {
         Menu recent = new Menu();
         recent.setId("menu-recent");
         recent.textProperty().bind(Words.bind("menu.recent"));
-        Optional<Path> current = session.map(open -> open.project().folder());
+        Optional<Path> current = session.map(Session::folder);
         for (Path folder : settings.get().recent()) {
             if (!current.equals(Optional.of(folder))) {
                 MenuItem item = new MenuItem(folder.toString());

@@ -27,7 +27,6 @@ final class Decisions {
     final BooleanProperty loaded = new SimpleBooleanProperty();
 
     private final Session session;
-    private final Teams teams;
     private final Runnable undo;
     private final Subscription following;
 
@@ -38,7 +37,6 @@ final class Decisions {
 
     Decisions(Session session, Runnable undo) {
         this.session = session;
-        this.teams = session.project().teams();
         this.undo = undo;
         following = session.overview().subscribe(overview -> reload());
     }
@@ -58,7 +56,7 @@ final class Decisions {
     void goTo(int row) {
         place = Math.max(0, Math.min(row, open.size() - 1));
         Optional<Disagreement> wanted = wanted();
-        session.editing().run(() -> wanted.flatMap(each -> Comparison.of(each, teams)), comparison -> {
+        session.editing().run(() -> wanted.flatMap(each -> Comparison.of(each, teams())), comparison -> {
             if (wanted.equals(wanted())) {
                 shown.set(comparison);
             }
@@ -74,7 +72,7 @@ final class Decisions {
         deciding = true;
         session.editing()
                 .run(
-                        () -> teams.decide(List.of(seen.get()), side),
+                        () -> teams().decide(List.of(seen.get()), side),
                         decided -> {
                             deciding = false;
                             open.remove(seen.get());
@@ -99,13 +97,17 @@ final class Decisions {
         return overview.undo().filter(step -> step.action() == Action.SETTLE).isPresent();
     }
 
+    private Teams teams() {
+        return session.project().teams();
+    }
+
     private Optional<Disagreement> wanted() {
         return place < open.size() ? Optional.of(open.get(place)) : Optional.empty();
     }
 
     /** One that undo has brought back comes on show. */
     private void reload() {
-        session.editing().run(teams::disagreements, all -> {
+        session.editing().run(() -> teams().disagreements(), all -> {
             Set<Disagreement> known = Set.copyOf(open);
             int row = IntStream.range(0, all.size())
                     .filter(each -> !known.contains(all.get(each)))

@@ -35,7 +35,7 @@ public final class Team {
         this.overlay = overlay;
         this.dialogs = dialogs;
         this.desk = desk;
-        session.browsing().run(teams()::received, received::set);
+        session.browsing().run(() -> teams().received(), received::set);
         commands.on(Action.HAND_OUT, this::askForShare);
         commands.on(Action.RETURN_WORK, () -> received.get().ifPresent(this::giveBack))
                 .when(received.map(Optional::isPresent));
@@ -63,7 +63,7 @@ public final class Team {
     }
 
     private void handOut(Share share, boolean withModel) {
-        dialogs.toWrite(TeamFiles.named(TeamFile.HAND_OUT, Action.HAND_OUT, session.project(), share.person()))
+        dialogs.toWrite(TeamFiles.named(TeamFile.HAND_OUT, Action.HAND_OUT, session.folder(), share.person()))
                 .ifPresent(file -> {
                     overlay.close();
                     session.jobs()
@@ -80,7 +80,7 @@ public final class Team {
     }
 
     private void giveBack(HandOut handOut) {
-        dialogs.toWrite(TeamFiles.named(TeamFile.RETURN, Action.RETURN_WORK, session.project(), handOut.person()))
+        dialogs.toWrite(TeamFiles.named(TeamFile.RETURN, Action.RETURN_WORK, session.folder(), handOut.person()))
                 .ifPresent(file -> session.editing().run(() -> teams().giveBack(file), report -> {
                     String news = Words.get(
                             "team.returned",
@@ -109,7 +109,7 @@ public final class Team {
     private void showHandOuts() {
         session.browsing()
                 .run(
-                        teams()::handOuts,
+                        () -> teams().handOuts(),
                         all -> show(
                                 "team.hand-outs", new HandOutsView(all, this::askForShare, this::showDisagreements)));
     }

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import javafx.stage.FileChooser;
-import org.bihua.projects.Project;
 import org.bihua.projects.teams.TeamFile;
 import org.bihua.studio.actions.Action;
 import org.bihua.studio.ui.Words;
@@ -31,8 +30,8 @@ final class TeamFiles {
     }
 
     /** A chooser that suggests a name, made of the project's and the person's. */
-    static FileChooser named(TeamFile kind, Action action, Project project, String person) {
-        String folder = String.valueOf(project.folder().getFileName());
+    static FileChooser named(TeamFile kind, Action action, Path project, String person) {
+        String folder = String.valueOf(project.getFileName());
         String name = folder.contains(person) ? folder : folder + " - " + person;
         FileChooser chooser = chooser(kind, action);
         chooser.setInitialFileName(UNFIT_FOR_A_NAME.matcher(name).replaceAll("_") + kind.suffix());
