@@ -11,22 +11,28 @@ import org.bihua.engine.sample.Scan;
 
 /** Some pixels of a scan in one colour, on nothing. {@code box} is where the image belongs in the scan. */
 record Mask(Image image, Box box) {
-    /** A region that is longer than {@code longest} is shrunk, each pixel as opaque as the share of ink in it. */
-    static Mask of(Scan scan, Region region, Color colour, int longest) {
+    /**
+     * Shrinks a region by {@code leastStep}, or further until it is no longer than {@code longest}. Each pixel is as
+     * opaque as the share of ink in it.
+     */
+    static Mask of(Scan scan, Region region, Color colour, int leastStep, int longest) {
         Box box = scan.boundsOf(region);
-        int step = (int) Math.max(1, Math.ceil(box.longerSide() / longest));
+        int step = (int) Math.max(leastStep, Math.ceil(box.longerSide() / longest));
         int width = (int) Math.max(1, Math.ceil(box.width() / step));
         int height = (int) Math.max(1, Math.ceil(box.height() / step));
         int[] pixels = new int[width * height];
         for (PixelRun run : scan.runsOf(region)) {
             int row = (run.y() - (int) box.y()) / step * width;
-            for (int x = run.left(); x < run.right(); x++) {
-                pixels[row + (x - (int) box.x()) / step]++;
+            int from = run.left() - (int) box.x();
+            int to = run.right() - (int) box.x();
+            for (int cell = from / step; cell * step < to; cell++) {
+                pixels[row + cell] += Math.min(to, (cell + 1) * step) - Math.max(from, cell * step);
             }
         }
         int rgb = level(colour.getRed()) << 16 | level(colour.getGreen()) << 8 | level(colour.getBlue());
+        double opacity = colour.getOpacity() / (step * step);
         for (int i = 0; i < pixels.length; i++) {
-            pixels[i] = level(colour.getOpacity() * pixels[i] / (step * step)) << 24 | rgb;
+            pixels[i] = pixels[i] == 0 ? 0 : level(opacity * pixels[i]) << 24 | rgb;
         }
         WritableImage image = new WritableImage(width, height);
         image.getPixelWriter().setPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);

@@ -1,7 +1,6 @@
 package org.bihua.studio.canvas;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -17,6 +16,7 @@ import org.bihua.studio.ui.Caches;
 final class Pyramid {
     private static final int TILE = 512;
     private static final int TILES_KEPT = 96;
+    private static final int COARSEST = 12;
     private static final int MID_GREY = 110;
 
     private final List<GreyImage> levels = new ArrayList<>();
@@ -42,8 +42,13 @@ final class Pyramid {
         return dark;
     }
 
+    /** How often an image can be halved and still have a pixel for each of the screen's. */
+    static int levelFor(Viewport view) {
+        return (int) Math.max(0, Math.min(COARSEST, -Math.log(view.scale()) / Math.log(2)));
+    }
+
     void paint(GraphicsContext g, Viewport view, Box screen) {
-        int level = (int) Math.max(0, Math.min(levels.size() - 1, -Math.log(view.scale()) / Math.log(2)));
+        int level = Math.min(levels.size() - 1, levelFor(view));
         GreyImage image = levels.get(level);
         int step = 1 << level;
         for (int top = 0; top < image.height(); top += TILE) {
@@ -63,10 +68,11 @@ final class Pyramid {
     private Image render(Tile tile) {
         GreyImage source = levels.get(tile.level());
         int[] pixels = new int[tile.width() * tile.height()];
-        Arrays.setAll(
-                pixels,
-                i -> 0xFF000000
-                        | 0x010101 * source.grey(tile.left() + i % tile.width(), tile.top() + i / tile.width()));
+        for (int y = 0; y < tile.height(); y++) {
+            for (int x = 0; x < tile.width(); x++) {
+                pixels[y * tile.width() + x] = 0xFF000000 | 0x010101 * source.grey(tile.left() + x, tile.top() + y);
+            }
+        }
         WritableImage image = new WritableImage(tile.width(), tile.height());
         image.getPixelWriter()
                 .setPixels(

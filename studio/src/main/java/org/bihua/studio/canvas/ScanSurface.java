@@ -12,9 +12,9 @@ import org.bihua.engine.sample.Region;
 import org.bihua.engine.sample.Scan;
 import org.bihua.studio.ui.Caches;
 
-/** An image, with its ink tinted by masks laid over it. */
+/** An image, with its ink tinted by masks laid over it. Both are only as fine as the zoom needs. */
 final class ScanSurface extends Surface {
-    private static final int MASKS_KEPT = 2000;
+    private static final int MASKS_KEPT = 6000;
     private static final int LONGEST_MASK = 2048;
 
     private final Scan scan;
@@ -53,8 +53,9 @@ final class ScanSurface extends Surface {
     @Override
     void paint(GraphicsContext g, Viewport view, Region region, Color colour, double penWidth) {
         if (!region.isEmpty()) {
+            int step = 1 << Pyramid.levelFor(view);
             Mask mask = masks.computeIfAbsent(
-                    new Tinted(region, colour), tinted -> Mask.of(scan, region, colour, LONGEST_MASK));
+                    new Tinted(region, colour, step), tinted -> Mask.of(scan, region, colour, step, LONGEST_MASK));
             Box place = view.toScreen(mask.box());
             g.drawImage(mask.image(), place.x(), place.y(), place.width(), place.height());
         }
@@ -73,5 +74,5 @@ final class ScanSurface extends Surface {
                 .min(Comparator.comparingDouble(Near::distance));
     }
 
-    private record Tinted(Region region, Color colour) {}
+    private record Tinted(Region region, Color colour, int step) {}
 }

@@ -40,7 +40,7 @@ public final class Thumbnail {
             Region region = Region.unionOf(patches.stream().map(Patch::region).toList());
             int longest = (int)
                     Math.max(1, DENSITY * view.toScreen(scan.boundsOf(region)).longerSide());
-            Mask mask = Mask.of(scan, region, Color.BLACK, longest);
+            Mask mask = Mask.of(scan, region, Color.BLACK, 1, longest);
             drawing = () -> stencil(mask.image(), view.toScreen(mask.box()));
         } else {
             String path = patches.stream()
