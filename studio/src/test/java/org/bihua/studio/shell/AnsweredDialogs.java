@@ -2,6 +2,7 @@ package org.bihua.studio.shell;
 
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import javafx.stage.FileChooser;
@@ -23,5 +24,15 @@ final class AnsweredDialogs implements FileDialogs {
     @Override
     public Optional<Path> toWrite(FileChooser chooser) {
         return toRead(chooser);
+    }
+
+    @Override
+    public List<Path> toReadMany(FileChooser chooser) {
+        return toRead(chooser).stream().toList();
+    }
+
+    @Override
+    public Optional<Path> folder(String title) {
+        return Optional.ofNullable(answers.poll());
     }
 }
