@@ -1,7 +1,10 @@
 package org.bihua.studio.shell;
 
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -26,9 +29,10 @@ import org.bihua.studio.ui.Widgets;
 /** The workspaces of an open project, one shown at a time, and the actions that belong to none of them. */
 final class Workspaces extends StackPane {
     private final ObjectProperty<Action> current = new SimpleObjectProperty<>(Action.ANNOTATE);
+    private final Map<Action, Deferred<?>> views = new EnumMap<>(Action.class);
     private final AnnotateView annotate;
-    private final ProofView proof;
-    private final TablesView tables;
+    private final Deferred<ProofView> proof;
+    private final Deferred<TablesView> tables;
     private final Team team;
 
     Workspaces(Session session, Commands commands, Overlay overlay, FileDialogs dialogs) {
@@ -39,21 +43,22 @@ final class Workspaces extends StackPane {
             editor.open(sample, ink);
             show(Action.ANNOTATE);
         };
-        proof = new ProofView(session, commands, overlay, current.isEqualTo(Action.PROOF), openAt);
-        tables = new TablesView(session, commands, overlay, dialogs, current.isEqualTo(Action.TABLES), openAt);
+        proof = new Deferred<>(() -> new ProofView(session, commands, overlay, current.isEqualTo(Action.PROOF), openAt));
+        tables = new Deferred<>(() -> new TablesView(session, commands, overlay, dialogs, current.isEqualTo(Action.TABLES), openAt));
         team = new Team(
                 session, commands, overlay, dialogs, new Team.Desk(annotate::query, openAt, this::giveBackKeys));
         setMinSize(0, 0);
-        offer(Action.ANNOTATE, annotate, commands);
+        offer(Action.ANNOTATE, new Deferred<>(() -> annotate), commands);
         offer(Action.PROOF, proof, commands);
         offer(Action.TABLES, tables, commands);
-        offer(Action.TRAIN, new TrainView(session, commands), commands);
+        offer(Action.TRAIN, new Deferred<>(() -> new TrainView(session, commands)), commands);
+        show(Action.ANNOTATE);
         commands.on(Action.UNDO, () -> editor.inTurn(editor::undo))
                 .when(session.overview().map(now -> now.undo().isPresent()));
         commands.on(Action.REDO, () -> editor.inTurn(editor::redo))
                 .when(session.overview().map(now -> now.redo().isPresent()));
         editor.onEdited(sample -> {
-            if (current.get() != Action.ANNOTATE && !proof.showChangeIn(sample)) {
+            if (current.get() != Action.ANNOTATE && !proof.does(view -> view.showChangeIn(sample))) {
                 show(Action.ANNOTATE);
             }
         });
@@ -70,25 +75,29 @@ final class Workspaces extends StackPane {
 
     /** Takes dropped files if they are returns, or are meant for the workspace that is shown, and says whether it did. */
     boolean take(List<Path> dropped) {
-        return team.take(dropped) || tables.take(dropped);
+        return team.take(dropped) || tables.does(view -> view.take(dropped));
     }
 
     void giveBackKeys() {
         if (current.get() == Action.TABLES) {
-            tables.giveBackKeys();
+            tables.get().giveBackKeys();
         } else if (current.get() == Action.PROOF) {
-            proof.giveBackKeys();
+            proof.get().giveBackKeys();
         } else {
             annotate.giveBackKeys();
         }
     }
 
-    private void offer(Action action, Node workspace, Commands commands) {
-        getChildren().add(Widgets.shownIf(current.isEqualTo(action), workspace));
+    private void offer(Action action, Deferred<?> workspace, Commands commands) {
+        views.put(action, workspace);
         commands.on(action, () -> show(action)).checkedIf(current.isEqualTo(action));
     }
 
     private void show(Action workspace) {
+        Node view = Objects.requireNonNull(views.get(workspace)).get();
+        if (view.getParent() == null) {
+            getChildren().add(Widgets.shownIf(current.isEqualTo(workspace), view));
+        }
         current.set(workspace);
         giveBackKeys();
     }
