@@ -1,5 +1,8 @@
 package org.bihua.studio.session;
 
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.scene.control.Button;
 import org.bihua.engine.decode.CannotFitException;
 import org.bihua.projects.edit.EditRefusedException;
 import org.bihua.projects.store.ProjectException;
@@ -9,6 +12,8 @@ import org.bihua.studio.ui.Words;
 
 /** Puts failures into the user's language. The project's own sentence follows, because it names the file. */
 public final class Failures {
+    private static final Logger LOG = Logger.getLogger(Failures.class.getName());
+
     private Failures() {}
 
     /** Whether a sample has gone, as it does when its import is undone. */
@@ -28,11 +33,22 @@ public final class Failures {
         } else if (failure instanceof CannotFitException) {
             notices.refusal(Words.get("refused.cannot-fit"), Notices.causeOf(failure));
         } else if (failure instanceof ProjectException trouble) {
-            notices.problem(Words.get(Words.key("problem", trouble.reason())), Notices.causeOf(trouble));
+            show(trouble, notices);
         } else if (failure instanceof TeamException refusal) {
             notices.problem(Words.get(Words.key("team.refused", refusal.reason())), Notices.causeOf(refusal));
         } else {
-            notices.defect(failure);
+            // The window shows whatever failure is logged.
+            LOG.log(Level.SEVERE, "unexpected failure", failure);
+        }
+    }
+
+    /** Says what is wrong with a project, and what can be done about it. */
+    public static void show(ProjectException trouble, Notices notices, Button... remedies) {
+        String key = Words.key("problem", trouble.reason());
+        if (Words.has(key + ".advice")) {
+            notices.problem(Words.get(key), Words.get(key + ".advice"), Notices.causeOf(trouble), remedies);
+        } else {
+            notices.problem(Words.get(key), Notices.causeOf(trouble));
         }
     }
 }

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** The folder that holds one user's settings and sample project. */
+/** The folder that holds one user's settings, log and sample project. */
 record Home(Path folder) {
     /** {@code BIHUA_HOME} if it is set, and otherwise the platform's usual place. */
     static Home find(Map<String, String> environment, String system) {
@@ -29,6 +29,10 @@ record Home(Path folder) {
 
     Path sampleProject() {
         return folder.resolve("sample");
+    }
+
+    Path log() {
+        return folder.resolve("bihua.log");
     }
 
     Path settings() {

@@ -23,6 +23,7 @@ import javafx.scene.layout.StackPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.bihua.projects.Project;
+import org.bihua.projects.store.ProjectException;
 import org.bihua.studio.actions.Action;
 import org.bihua.studio.actions.Commands;
 import org.bihua.studio.actions.KeyHelp;
@@ -53,6 +54,7 @@ final class Shell implements AutoCloseable {
     private final Home home;
     private final FileDialogs dialogs;
     private final Reception reception;
+    private final ErrorLog log;
     private final Notices notices = new Notices();
     private final Overlay overlay = new Overlay();
     private final StackPane body = new StackPane();
@@ -67,7 +69,7 @@ final class Shell implements AutoCloseable {
         this.home = home;
         this.dialogs = dialogs;
         this.reception = new Reception(overlay, dialogs, this::open);
-        Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> notices.defect(failure));
+        log = ErrorLog.install(home.log(), this::showLogged);
         try {
             settings.set(Settings.read(home.settings()));
         } catch (IOException | IllegalArgumentException e) {
@@ -121,6 +123,16 @@ final class Shell implements AutoCloseable {
     public void close() {
         worker.close();
         session.ifPresent(Session::close);
+        log.close();
+    }
+
+    private void showLogged(Throwable failure) {
+        if (failure instanceof ProjectException trouble) {
+            Failures.show(trouble, notices);
+        } else {
+            notices.problem(
+                    Words.get("problem.general"), Words.get("problem.general.advice", home.log()), Notices.causeOf(failure));
+        }
     }
 
     private void openSample() {

@@ -3,12 +3,13 @@ package org.bihua.studio.ui;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.util.Objects;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import javafx.animation.PauseTransition;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.event.ActionEvent;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
@@ -24,7 +25,6 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignI;
 
 /** Messages over the window. News fades; a problem stays until it is closed, by its button or by Esc. */
 public final class Notices extends VBox {
-    private static final Logger LOG = Logger.getLogger(Notices.class.getName());
     private static final Duration NEWS_LIFE = Duration.seconds(6);
     private static final Duration REFUSAL_LIFE = Duration.seconds(12);
     private static final int MOST_SHOWN = 3;
@@ -47,22 +47,32 @@ public final class Notices extends VBox {
     }
 
     public void tell(String news) {
-        closeAfter(NEWS_LIFE, show("news", MaterialDesignI.INFORMATION_OUTLINE, wrapped(news)));
+        closeAfter(NEWS_LIFE, show("news", MaterialDesignI.INFORMATION_OUTLINE, news, wrapped(news)));
     }
 
     public void problem(String headline, String detail) {
         showProblem(headline, detail);
     }
 
+    /** A problem, what to do about it, and the failure's own words, which name the file. */
+    public void problem(String headline, String advice, String detail, Button... remedies) {
+        HBox buttons = Widgets.shownIf(new SimpleBooleanProperty(remedies.length > 0), Widgets.row("buttons", remedies));
+        Node card = show(
+                "problem",
+                MaterialDesignA.ALERT_CIRCLE_OUTLINE,
+                headline + detail,
+                Widgets.styled(wrapped(headline), "strong"),
+                wrapped(advice),
+                Widgets.styled(body(detail), "muted", "small"),
+                buttons);
+        for (Button remedy : remedies) {
+            remedy.addEventHandler(ActionEvent.ACTION, event -> getChildren().remove(card));
+        }
+    }
+
     /** A problem with what has just been typed. It fades, because the next try makes it untrue. */
     public void refusal(String headline, String detail) {
         closeAfter(REFUSAL_LIFE, showProblem(headline, detail));
-    }
-
-    /** A failure that nothing expected. It goes to the log as well, for a bug report. */
-    public void defect(Throwable failure) {
-        LOG.log(Level.SEVERE, "unexpected failure", failure);
-        problem(Words.get("problem.general"), causeOf(failure));
     }
 
     /** The plainest words that a failure has for itself. */
@@ -88,14 +98,18 @@ public final class Notices extends VBox {
         return show(
                 "problem",
                 MaterialDesignA.ALERT_CIRCLE_OUTLINE,
+                headline + detail,
                 Widgets.styled(wrapped(headline), "strong"),
                 body(detail));
     }
 
-    private Node show(String kind, Ikon icon, Node... text) {
+    /** A notice takes the place of one that says the same. */
+    private Node show(String kind, Ikon icon, String gist, Node... text) {
+        getChildren().removeIf(shown -> gist.equals(shown.getUserData()));
         VBox words = Widgets.column("notice-text", text);
         HBox card = Widgets.row("notice", Widgets.icon(icon), Widgets.growing(words));
         card.getStyleClass().add(kind);
+        card.setUserData(gist);
         card.getChildren().add(Widgets.iconButton(MaterialDesignC.CLOSE, "close", () -> getChildren()
                 .remove(card)));
         if (getChildren().size() == MOST_SHOWN) {

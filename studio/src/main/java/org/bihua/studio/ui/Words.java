@@ -33,11 +33,11 @@ public final class Words {
     }
 
     public static String get(String key, Object... arguments) {
-        ResourceBundle.Control exactly =
-                ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES);
-        String bundle = BUNDLES.computeIfAbsent(key.split("\\.", 2)[0], Words::bundleOf);
-        String pattern = ResourceBundle.getBundle(bundle, LOCALE.get(), exactly).getString(key);
-        return new MessageFormat(pattern, LOCALE.get()).format(arguments);
+        return new MessageFormat(bundleFor(key).getString(key), LOCALE.get()).format(arguments);
+    }
+
+    public static boolean has(String key) {
+        return bundleFor(key).containsKey(key);
     }
 
     /** The key for a constant: {@code action.zoom-in} for the prefix {@code action} and {@code ZOOM_IN}. */
@@ -65,6 +65,13 @@ public final class Words {
         return DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, FormatStyle.SHORT)
                 .withLocale(LOCALE.get())
                 .format(instant.atZone(ZoneId.systemDefault()));
+    }
+
+    private static ResourceBundle bundleFor(String key) {
+        return ResourceBundle.getBundle(
+                BUNDLES.computeIfAbsent(key.split("\\.", 2)[0], Words::bundleOf),
+                LOCALE.get(),
+                ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES));
     }
 
     private static String bundleOf(String segment) {

@@ -1,10 +1,13 @@
 package org.bihua.studio.ui;
 
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.IntegerProperty;
@@ -12,6 +15,8 @@ import javafx.beans.property.SimpleIntegerProperty;
 
 /** One background thread. Tasks run in order; results and failures come back on the JavaFX thread. */
 public final class Worker implements AutoCloseable {
+    private static final Logger LOG = Logger.getLogger(Worker.class.getName());
+
     private final ExecutorService thread;
     private final Consumer<Throwable> onFailure;
     private final IntegerProperty pending = new SimpleIntegerProperty();
@@ -41,6 +46,9 @@ public final class Worker implements AutoCloseable {
                 T result = task.call();
                 deliver(() -> onResult.accept(result));
             } catch (Exception | Error failure) {
+                if (thread.isShutdown() && !(failure instanceof CancellationException)) {
+                    LOG.log(Level.SEVERE, "a task failed while its project was closing", failure);
+                }
                 deliver(() -> onTaskFailure.accept(failure));
             }
         });

@@ -50,6 +50,7 @@ import org.bihua.studio.actions.Action;
 import org.bihua.studio.canvas.Figure;
 import org.bihua.studio.canvas.Sheet;
 import org.bihua.studio.canvas.SheetCanvas;
+import org.bihua.studio.session.Session;
 import org.bihua.studio.ui.Theme;
 import org.bihua.studio.ui.Words;
 import org.junit.jupiter.api.AfterEach;
@@ -173,8 +174,19 @@ abstract class WindowFixture {
         return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(question));
     }
 
+    /** The warnings so far, which then no longer fail the test. */
+    List<String> takeComplaints() {
+        List<String> taken = List.copyOf(complaints);
+        complaints.clear();
+        return taken;
+    }
+
+    Session session() {
+        return shell.session().orElseThrow();
+    }
+
     Project project() {
-        return shell.session().orElseThrow().project();
+        return session().project();
     }
 
     SheetCanvas canvas() {
