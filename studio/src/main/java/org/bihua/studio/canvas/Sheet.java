@@ -48,7 +48,9 @@ public final class Sheet {
         noise = this.spread
                 ? Patch.of(handwriting, setAside).movedTo(loose.box().right())
                 : Patch.of(handwriting, setAside);
-        noiseMarks = handwriting.marksOf(setAside).stream().map(handwriting::boundsOf).toList();
+        noiseMarks = handwriting.marksOf(setAside).stream()
+                .map(handwriting::boundsOf)
+                .toList();
     }
 
     /** With overlaid glyphs side by side. */

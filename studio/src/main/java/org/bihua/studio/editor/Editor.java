@@ -56,8 +56,7 @@ public final class Editor {
 
     public Editor(Session session) {
         this.session = session;
-        sheet = Bindings.createObjectBinding(
-                () -> opened.get().map(open -> open.spread(spread.get())), opened, spread);
+        sheet = Bindings.createObjectBinding(() -> opened.get().map(open -> open.spread(spread.get())), opened, spread);
         shownSheet = Bindings.createObjectBinding(() -> previewed().or(sheet::get), sheet, preview);
         selected = Bindings.createObjectBinding(
                 () -> sheet.get().flatMap(open -> open.figure(focus.place.get())), sheet, focus.place);
@@ -158,11 +157,12 @@ public final class Editor {
     /** The same, with something to do once the edit has been made and shown. */
     public void apply(Edit edit, Region follow, Runnable afterwards) {
         opened.get()
-                .ifPresent(open ->
-                        change(() -> open.with(session.project().apply(open.sample().id(), edit)), changed -> {
+                .ifPresent(open -> change(
+                        () -> open.with(session.project().apply(open.sample().id(), edit)), changed -> {
                             Place before = place();
                             show(changed, now -> Places.holding(now, follow, before));
-                            editListeners.forEach(listener -> listener.accept(changed.sample().id()));
+                            editListeners.forEach(
+                                    listener -> listener.accept(changed.sample().id()));
                             afterwards.run();
                         }));
     }
@@ -263,7 +263,8 @@ public final class Editor {
                             .withCandidates(glyph.candidates()))
                     .toList();
             lines.set(place().line(), lines.get(place().line()).withGlyphs(glyphs));
-            return open.with(open.sample().with(open.sample().annotation().withLines(lines))).spread(spread.get());
+            return open.with(open.sample().with(open.sample().annotation().withLines(lines)))
+                    .spread(spread.get());
         }));
     }
 

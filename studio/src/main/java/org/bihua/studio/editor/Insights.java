@@ -36,14 +36,13 @@ public final class Insights {
                 session.thinking(),
                 Bindings.createObjectBinding(this::selectedGlyph, editor.selected()),
                 asked -> session.project().candidates(asked.sample(), asked.glyph()));
-        readings = new Inquiry<>(
-                session.thinking(),
-                lineWhile(Panel.READINGS),
-                asked -> session.project().readings(asked.sample(), asked.line(), READINGS_SHOWN));
+        readings = new Inquiry<>(session.thinking(), lineWhile(Panel.READINGS), asked -> session.project()
+                .readings(asked.sample(), asked.line(), READINGS_SHOWN));
         explanation = new Inquiry<>(
                 session.thinking(),
                 lineWhile(Panel.WHY),
-                asked -> new Explained(asked.sample(), asked.line(), session.project().explain(asked.sample(), asked.line())));
+                asked -> new Explained(
+                        asked.sample(), asked.line(), session.project().explain(asked.sample(), asked.line())));
         readings.answer().subscribe((before, after) -> editor.preview().set(Optional.empty()));
         claim(new Claims(editor, commands));
     }

@@ -36,8 +36,7 @@ final class Verdicts {
 
     void relabel(String label) {
         if (!label.isBlank()) {
-            give("proof.did.relabel", Selection::onwards, tiles -> bulk()
-                    .relabel(refsOf(tiles), label));
+            give("proof.did.relabel", Selection::onwards, tiles -> bulk().relabel(refsOf(tiles), label));
         }
     }
 
@@ -47,9 +46,8 @@ final class Verdicts {
     }
 
     void unflag() {
-        give("proof.did.unflag", UnaryOperator.identity(), tiles -> bulk()
-                .unflag(refsOf(
-                        tiles.stream().filter(tile -> tile.flag().isPresent()).toList())));
+        give("proof.did.unflag", UnaryOperator.identity(), tiles -> bulk().unflag(refsOf(
+                tiles.stream().filter(tile -> tile.flag().isPresent()).toList())));
     }
 
     void takeSuggestions() {
@@ -61,11 +59,17 @@ final class Verdicts {
     }
 
     void dismiss() {
-        give("proof.did.dismiss", Selection::onwards, tiles -> mark(tiles, session.project().suspects()::dismiss));
+        give(
+                "proof.did.dismiss",
+                Selection::onwards,
+                tiles -> mark(tiles, session.project().suspects()::dismiss));
     }
 
     void restore() {
-        give("proof.did.restore", Selection::onwards, tiles -> mark(tiles, session.project().suspects()::restore));
+        give(
+                "proof.did.restore",
+                Selection::onwards,
+                tiles -> mark(tiles, session.project().suspects()::restore));
     }
 
     void forgetNews() {

@@ -131,7 +131,9 @@ final class Shell implements AutoCloseable {
             Failures.show(trouble, notices);
         } else {
             notices.problem(
-                    Words.get("problem.general"), Words.get("problem.general.advice", home.log()), Notices.causeOf(failure));
+                    Words.get("problem.general"),
+                    Words.get("problem.general.advice", home.log()),
+                    Notices.causeOf(failure));
         }
     }
 

@@ -43,8 +43,10 @@ final class Workspaces extends StackPane {
             editor.open(sample, ink);
             show(Action.ANNOTATE);
         };
-        proof = new Deferred<>(() -> new ProofView(session, commands, overlay, current.isEqualTo(Action.PROOF), openAt));
-        tables = new Deferred<>(() -> new TablesView(session, commands, overlay, dialogs, current.isEqualTo(Action.TABLES), openAt));
+        proof = new Deferred<>(
+                () -> new ProofView(session, commands, overlay, current.isEqualTo(Action.PROOF), openAt));
+        tables = new Deferred<>(
+                () -> new TablesView(session, commands, overlay, dialogs, current.isEqualTo(Action.TABLES), openAt));
         team = new Team(
                 session, commands, overlay, dialogs, new Team.Desk(annotate::query, openAt, this::giveBackKeys));
         setMinSize(0, 0);

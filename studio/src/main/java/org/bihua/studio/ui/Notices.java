@@ -56,7 +56,8 @@ public final class Notices extends VBox {
 
     /** A problem, what to do about it, and the failure's own words, which name the file. */
     public void problem(String headline, String advice, String detail, Button... remedies) {
-        HBox buttons = Widgets.shownIf(new SimpleBooleanProperty(remedies.length > 0), Widgets.row("buttons", remedies));
+        HBox buttons =
+                Widgets.shownIf(new SimpleBooleanProperty(remedies.length > 0), Widgets.row("buttons", remedies));
         Node card = show(
                 "problem",
                 MaterialDesignA.ALERT_CIRCLE_OUTLINE,

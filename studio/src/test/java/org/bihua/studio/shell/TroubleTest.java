@@ -30,14 +30,19 @@ class TroubleTest extends WindowFixture {
                 .containsOnlyOnce("on a stray thread", "in a worker", "on the JavaFX thread")
                 .anyMatch(text -> text.endsWith(home().log().toString()));
         assertThat(Files.readString(home().log()))
-                .contains("on a stray thread", "in a worker", "on the JavaFX thread", "at " + getClass().getName());
+                .contains(
+                        "on a stray thread",
+                        "in a worker",
+                        "on the JavaFX thread",
+                        "at " + getClass().getName());
         assertThat(takeComplaints()).hasSize(4);
     }
 
     @Test
     void aWorkerThatCallsBackCannotReachTheProject() {
         openWindow(Optional.of(projectFolder()));
-        robot.interact(() -> session().browsing().run(() -> 0, result -> session().project()));
+        robot.interact(
+                () -> session().browsing().run(() -> 0, result -> session().project()));
         settle();
 
         assertThat(takeComplaints()).singleElement().asString().contains("must not reach the project");
