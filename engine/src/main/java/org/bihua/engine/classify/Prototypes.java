@@ -21,6 +21,7 @@ public final class Prototypes {
 
     private final List<Codebook> dimensions;
     private final float[][] points;
+    private final float[] squares;
 
     /** One row for each coarse dimension, which holds -2 times every class's centre. */
     private final float[][] coarseCentres;
@@ -30,6 +31,10 @@ public final class Prototypes {
     private Prototypes(List<Codebook> dimensions) {
         this.dimensions = dimensions;
         points = Matrices.transposed(dimensions.stream().map(Codebook::values).toArray(float[][]::new));
+        squares = new float[points.length];
+        for (int i = 0; i < points.length; i++) {
+            squares[i] = Vectors.dot(points[i], points[i]);
+        }
         coarseCentres = new float[Math.min(COARSE_DIMENSIONS, dimensions.size())][points.length / PER_CLASS];
         coarseSquares = new float[points.length / PER_CLASS];
         for (int type = 0; type < coarseSquares.length; type++) {
@@ -65,13 +70,26 @@ public final class Prototypes {
         float[] coarse = coarseSquares.clone();
         Vectors.addCombination(coarse, point, coarseCentres);
         int[] survivors = Vectors.smallestUnordered(coarse, Math.min(COARSE_SURVIVORS, 6 * count));
-        float[] distances = new float[survivors.length];
-        for (int i = 0; i < survivors.length; i++) {
-            distances[i] = distance(point, survivors[i]);
-        }
-        int[] nearest = Vectors.smallest(distances, count);
+        int[] nearest = Vectors.smallest(shiftedDistances(point, survivors), count);
         Arrays.setAll(nearest, rank -> survivors[nearest[rank]]);
         return nearest;
+    }
+
+    /** The classes' distances, each less the point's own square, which does not change their order. */
+    private float[] shiftedDistances(float[] point, int[] types) {
+        float[][] rows = new float[PER_CLASS * types.length][];
+        for (int i = 0; i < types.length; i++) {
+            rows[PER_CLASS * i] = points[PER_CLASS * types[i]];
+            rows[PER_CLASS * i + 1] = points[PER_CLASS * types[i] + 1];
+        }
+        float[] products = Vectors.dots(point, rows);
+        float[] distances = new float[types.length];
+        for (int i = 0; i < types.length; i++) {
+            distances[i] = Math.min(
+                    squares[PER_CLASS * types[i]] - 2 * products[PER_CLASS * i],
+                    squares[PER_CLASS * types[i] + 1] - 2 * products[PER_CLASS * i + 1]);
+        }
+        return distances;
     }
 
     static Prototypes read(BinaryInput in) throws IOException {

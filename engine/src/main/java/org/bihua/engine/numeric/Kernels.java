@@ -6,6 +6,9 @@ interface Kernels {
 
     float dot(float[] a, float[] b);
 
+    /** The dot product of a vector with each row. */
+    float[] dots(float[] vector, float[][] rows);
+
     float squaredDistance(float[] a, float[] b);
 
     /** {@code sum += scale * addend}. */

@@ -21,6 +21,15 @@ final class ScalarKernels implements Kernels {
     }
 
     @Override
+    public float[] dots(float[] vector, float[][] rows) {
+        float[] products = new float[rows.length];
+        for (int row = 0; row < rows.length; row++) {
+            products[row] = dot(vector, rows[row]);
+        }
+        return products;
+    }
+
+    @Override
     public float squaredDistance(float[] a, float[] b) {
         float sum = 0;
         for (int i = 0; i < a.length; i++) {

@@ -1,13 +1,15 @@
 package org.bihua.engine.numeric;
 
 import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
 /** The kernels on the Vector API. It multiplies and adds apart, since {@code fma} crawls on a processor without it. */
 final class SimdKernels implements Kernels {
-    private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED.length() > 16 ? FloatVector.SPECIES_512 : FloatVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
+    private static final VectorShuffle<Float> EIGHT_ON = VectorShuffle.iota(SPECIES, 8, 1, true);
+    private static final VectorShuffle<Float> FOUR_ON = VectorShuffle.iota(SPECIES, 4, 1, true);
 
     @Override
     public float sum(float[] values) {
@@ -16,7 +18,7 @@ final class SimdKernels implements Kernels {
         for (int end = SPECIES.loopBound(values.length); i < end; i += LANES) {
             sums = sums.add(load(values, i));
         }
-        float sum = sums.reduceLanes(VectorOperators.ADD);
+        float sum = total(sums);
         for (; i < values.length; i++) {
             sum += values[i];
         }
@@ -30,11 +32,24 @@ final class SimdKernels implements Kernels {
         for (int end = SPECIES.loopBound(a.length); i < end; i += LANES) {
             sums = sums.add(load(a, i).mul(load(b, i)));
         }
-        float sum = sums.reduceLanes(VectorOperators.ADD);
+        float sum = total(sums);
         for (; i < a.length; i++) {
             sum += a[i] * b[i];
         }
         return sum;
+    }
+
+    @Override
+    public float[] dots(float[] vector, float[][] rows) {
+        float[] products = new float[rows.length];
+        int row = 0;
+        for (; vector.length % LANES == 0 && row + 4 <= rows.length; row += 4) {
+            dotFourRows(products, vector, rows, row);
+        }
+        for (; row < rows.length; row++) {
+            products[row] = dot(vector, rows[row]);
+        }
+        return products;
     }
 
     @Override
@@ -45,7 +60,7 @@ final class SimdKernels implements Kernels {
             FloatVector difference = load(a, i).sub(load(b, i));
             sums = sums.add(difference.mul(difference));
         }
-        float sum = sums.reduceLanes(VectorOperators.ADD);
+        float sum = total(sums);
         for (; i < a.length; i++) {
             sum += (a[i] - b[i]) * (a[i] - b[i]);
         }
@@ -104,6 +119,37 @@ final class SimdKernels implements Kernels {
         for (; i < sum.length; i++) {
             sum[i] += wa * a[i] + wb * b[i] + wc * c[i] + wd * d[i];
         }
+    }
+
+    /** Four at a time, so that rows outside the cache are waited for together. */
+    private static void dotFourRows(float[] products, float[] vector, float[][] rows, int first) {
+        float[] a = rows[first];
+        float[] b = rows[first + 1];
+        float[] c = rows[first + 2];
+        float[] d = rows[first + 3];
+        FloatVector sumA = FloatVector.zero(SPECIES);
+        FloatVector sumB = sumA;
+        FloatVector sumC = sumA;
+        FloatVector sumD = sumA;
+        for (int i = 0; i < vector.length; i += LANES) {
+            FloatVector shared = load(vector, i);
+            sumA = sumA.add(shared.mul(load(a, i)));
+            sumB = sumB.add(shared.mul(load(b, i)));
+            sumC = sumC.add(shared.mul(load(c, i)));
+            sumD = sumD.add(shared.mul(load(d, i)));
+        }
+        products[first] = total(sumA);
+        products[first + 1] = total(sumB);
+        products[first + 2] = total(sumC);
+        products[first + 3] = total(sumD);
+    }
+
+    /** In a fixed order, which {@code reduceLanes} does not promise: a model's bytes must not depend on the JIT. */
+    private static float total(FloatVector sums) {
+        FloatVector eight = LANES > 8 ? sums.add(sums.rearrange(EIGHT_ON)) : sums;
+        FloatVector four = LANES > 4 ? eight.add(eight.rearrange(FOUR_ON)) : eight;
+        float half = four.lane(0) + four.lane(1);
+        return LANES > 2 ? half + (four.lane(2) + four.lane(3)) : half;
     }
 
     private static FloatVector load(float[] values, int from) {

@@ -18,6 +18,11 @@ public final class Vectors {
         return KERNELS.dot(a, b);
     }
 
+    /** The dot product of a vector with each row. */
+    public static float[] dots(float[] vector, float[][] rows) {
+        return KERNELS.dots(vector, rows);
+    }
+
     public static float squaredDistance(float[] a, float[] b) {
         return KERNELS.squaredDistance(a, b);
     }
