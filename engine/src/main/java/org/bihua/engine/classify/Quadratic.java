@@ -2,14 +2,19 @@ package org.bihua.engine.classify;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
+import org.bihua.engine.numeric.Rounded;
 import org.bihua.engine.numeric.Vectors;
 import org.bihua.engine.support.BinaryInput;
 import org.bihua.engine.support.BinaryOutput;
 import org.bihua.engine.support.Internal;
+import org.bihua.engine.support.Lazy;
 
 /**
  * One class under the modified quadratic discriminant function (Kimura and others, 1987): a Gaussian that is wider
  * along a few axes, and has the same minor variance in all other directions.
+ *
+ * <p>It is kept as it is stored and unpacked on first use, so a model reads the same before and after it is saved.
  */
 @Internal
 public final class Quadratic {
@@ -19,72 +24,87 @@ public final class Quadratic {
     private static final int MEAN_STEPS = 127;
     private static final int AXIS_STEPS = 13;
 
-    private final float[] mean;
+    private final Rounded centre;
 
-    /** Each has the squared length 1 - minor variance / its own variance, which is all that the distance needs. */
-    private final float[][] axes;
+    /** An axis's direction bears coarse rounding, but its length does not, and is kept apart. */
+    private final List<Rounded> directions;
 
-    private final float logDeterminant;
+    /** For each axis, 1 - minor variance / its own variance, which is all that the distance needs. */
+    private final float[] squaredLengths;
 
-    private Quadratic(float[] mean, float[][] axes) {
-        this.mean = mean;
-        this.axes = axes;
-        logDeterminant = (float) Arrays.stream(axes)
-                .mapToDouble(axis -> -Math.log(1 - Vectors.dot(axis, axis)))
-                .sum();
+    private final Lazy<Gaussian> gaussian = new Lazy<>(Gaussian::new);
+
+    private Quadratic(Rounded centre, List<Rounded> directions, float[] squaredLengths) {
+        this.centre = centre;
+        this.directions = directions;
+        this.squaredLengths = squaredLengths;
     }
 
     /** A class from orthogonal spreads, whose squared lengths are the variances beyond the minor one. */
     public static Quadratic of(float[] mean, float[][] spreads) {
-        float[][] axes = new float[spreads.length][];
-        Arrays.setAll(
-                axes,
-                // The extra percent keeps even the widest spread's axis safely shorter than 1.
-                i -> Vectors.scaled(
-                        spreads[i], 1 / Math.sqrt(MINOR_VARIANCE + 1.01 * Vectors.dot(spreads[i], spreads[i]))));
-        return new Quadratic(mean, axes);
+        float[] squaredLengths = new float[spreads.length];
+        for (int i = 0; i < spreads.length; i++) {
+            float variance = Vectors.dot(spreads[i], spreads[i]);
+            // The extra percent keeps even the widest spread's axis safely shorter than 1.
+            squaredLengths[i] = (float) (variance / (MINOR_VARIANCE + 1.01 * variance));
+        }
+        List<Rounded> directions = Arrays.stream(spreads)
+                .map(spread -> Rounded.of(spread, AXIS_STEPS))
+                .toList();
+        return new Quadratic(Rounded.of(mean, MEAN_STEPS), directions, squaredLengths);
     }
 
     public float[] mean() {
-        return mean;
+        return centre.values();
     }
 
     public float[][] spreads() {
-        return Arrays.stream(axes)
-                .map(axis -> Vectors.scaled(axis, Math.sqrt(MINOR_VARIANCE / (1 - Vectors.dot(axis, axis)))))
-                .toArray(float[][]::new);
+        float[][] spreads = new float[squaredLengths.length][];
+        Arrays.setAll(spreads, i -> direction(i, MINOR_VARIANCE * squaredLengths[i] / (1 - squaredLengths[i])));
+        return spreads;
     }
 
     /** MQDF times the minor variance, so that it is on the scale of a squared distance. */
     float distance(float[] point) {
-        float[] offset = Vectors.minus(point, mean);
-        float distance = Vectors.dot(offset, offset);
-        for (float[] axis : axes) {
-            float along = Vectors.dot(offset, axis);
-            distance -= along * along;
-        }
-        return Math.max(0, distance) + (float) MINOR_VARIANCE * logDeterminant;
+        return gaussian.get().distance(point);
     }
 
     static Quadratic read(BinaryInput in) throws IOException {
-        float[] mean = in.readRoundedMatrix()[0];
-        float[][] axes = in.readRoundedMatrix();
-        float[] squares = in.readFloats();
-        Arrays.setAll(
-                axes,
-                i -> Vectors.scaled(
-                        axes[i], Math.sqrt(squares[i] / (Vectors.dot(axes[i], axes[i]) + Float.MIN_NORMAL))));
-        return new Quadratic(mean, axes);
+        return new Quadratic(in.readList(Rounded::read).get(0), in.readList(Rounded::read), in.readFloats());
     }
 
-    /** An axis's direction bears coarse rounding, but its length does not, and is written apart. */
     void write(BinaryOutput out) throws IOException {
-        out.writeRoundedMatrix(new float[][] {mean}, MEAN_STEPS);
-        out.writeRoundedMatrix(axes, AXIS_STEPS);
-        float[] squares = new float[axes.length];
-        for (int i = 0; i < axes.length; i++) {
-            squares[i] = Vectors.dot(axes[i], axes[i]);
+        out.writeList(List.of(centre), Rounded::write);
+        out.writeList(directions, Rounded::write);
+        out.writeFloats(squaredLengths);
+    }
+
+    private float[] direction(int axis, double squaredLength) {
+        float[] values = directions.get(axis).values();
+        return Vectors.scaled(values, Math.sqrt(squaredLength / (Vectors.dot(values, values) + Float.MIN_NORMAL)));
+    }
+
+    private final class Gaussian {
+        private final float[] mean = mean();
+        private final float[][] axes = new float[squaredLengths.length][];
+        private final float logDeterminant;
+
+        Gaussian() {
+            double sum = 0;
+            for (int i = 0; i < axes.length; i++) {
+                axes[i] = direction(i, squaredLengths[i]);
+                sum -= Math.log(1 - squaredLengths[i]);
+            }
+            logDeterminant = (float) sum;
         }
-        out.writeFloats(squares);
+
+        float distance(float[] point) {
+            float[] offset = Vectors.minus(point, mean);
+            float distance = Vectors.dot(offset, offset);
+            for (float along : Vectors.dots(offset, axes)) {
+                distance -= along * along;
+            }
+            return Math.max(0, distance) + (float) MINOR_VARIANCE * logDeterminant;
+        }
     }
 }

@@ -46,7 +46,9 @@ class KernelsTest {
             @ForAll long seed, @ForAll @IntRange(max = 20) int eighths, @ForAll @IntRange(max = 11) int rowCount) {
         Random random = new Random(seed);
         float[] vector = vector(8 * eighths, random);
-        float[][] rows = Stream.generate(() -> vector(vector.length, random)).limit(rowCount).toArray(float[][]::new);
+        float[][] rows = Stream.generate(() -> vector(vector.length, random))
+                .limit(rowCount)
+                .toArray(float[][]::new);
 
         assertThat(simd.dots(vector, rows)).containsExactly(scalar.dots(vector, rows), within(1e-3f));
     }
