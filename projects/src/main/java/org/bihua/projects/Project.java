@@ -19,6 +19,7 @@ import org.bihua.projects.annotation.Annotation;
 import org.bihua.projects.annotation.Origin;
 import org.bihua.projects.annotation.Provenance;
 import org.bihua.projects.annotation.Sample;
+import org.bihua.projects.datasets.Datasets;
 import org.bihua.projects.edit.BulkEdits;
 import org.bihua.projects.edit.Edit;
 import org.bihua.projects.edit.EditRefusedException;
@@ -60,6 +61,7 @@ import org.bihua.projects.teams.Teams;
 public final class Project implements AutoCloseable {
     private final Store store;
     private final CurrentTables tables;
+    private final Datasets datasets;
     private final Rounds rounds;
     private final Workbench workbench;
     private final Editor editor;
@@ -70,6 +72,7 @@ public final class Project implements AutoCloseable {
     private Project(Store store) {
         this.store = store;
         this.tables = new CurrentTables(store);
+        this.datasets = new Datasets(store, this::signature);
         this.rounds = new Rounds(store, tables);
         this.workbench = new Workbench(store, tables, this::models, this::signature);
         this.editor = new Editor(store.journal(), rounds::active);
@@ -230,6 +233,11 @@ public final class Project implements AutoCloseable {
     /** What {@link #importFiles} would do. It stores nothing. */
     public ImportPreview previewImport(List<Path> paths, ImportOptions options, ImportProgress progress) {
         return new Previewer(store, options, progress).run(paths);
+    }
+
+    /** The project as a data set: its splits, its frozen versions and its texts. */
+    public Datasets datasets() {
+        return datasets;
     }
 
     /** Runs a round. If it is cancelled before the new model is active, it throws {@code CancellationException}. */

@@ -40,9 +40,10 @@ public final class Catalogue {
                         find(db, key).map(row -> yieldsTo(db, row, standing)).orElse(true));
     }
 
-    /** Deletes the samples of imports that were undone and can no longer be redone. */
+    /** Deletes the samples of imports that were undone and can no longer be redone, unless a version holds them. */
     public void sweep() {
-        String abandoned = "FROM intake WHERE hidden AND step_id IS NULL";
+        String abandoned =
+                "FROM intake WHERE hidden AND step_id IS NULL AND id NOT IN (SELECT intake_id FROM version_intake)";
         List<Long> intakes = database.read(
                 db -> db.select("SELECT id " + abandoned).mapTo(long.class).list());
         if (!intakes.isEmpty()) {
@@ -139,6 +140,7 @@ public final class Catalogue {
                     loading.put(sample.getKey(), lastId);
                 }
             } while (!page.isEmpty());
+            lastId = Math.max(lastId, database.read(VersionRows::lastWithSplit));
             index = loading;
         }
         return index;

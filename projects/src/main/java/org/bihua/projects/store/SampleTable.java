@@ -54,6 +54,7 @@ final class SampleTable {
     /** Gives a sample another annotation, and keeps its summary and the totals in step. */
     static void annotate(Handle db, Row row, byte[] annotation) {
         Summary summary = Summary.of(AnnotationCodec.decode(annotation));
+        Superseded.keep(db, row, summary);
         db.execute(
                 "UPDATE sample SET annotation = ?, text = ?, glyphs = ?, confirmed_glyphs = ?, certainty = ? WHERE id = ?",
                 annotation,

@@ -53,6 +53,12 @@ public final class CurrentTables {
         return get().with(new Layers(layers().edited(), learned).codes());
     }
 
+    /** The shipped tables under these edited rows and learned entries. */
+    public static Tables of(Map<TableRows.Key, List<String>> edited, Map<String, List<Spelling>> learned) {
+        Layers layers = new Layers(edited, learned);
+        return new Tables(layers.structure(), layers.codes());
+    }
+
     /** Puts these entries in place of those learned before, in one transaction with the record of their round. */
     public void learn(Map<String, List<Spelling>> learned, Consumer<Handle> round) {
         store.database().run(db -> {
