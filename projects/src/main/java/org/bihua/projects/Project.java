@@ -37,6 +37,7 @@ import org.bihua.projects.quality.Suspects;
 import org.bihua.projects.rounds.Round;
 import org.bihua.projects.rounds.RoundProgress;
 import org.bihua.projects.rounds.Rounds;
+import org.bihua.projects.safety.Safety;
 import org.bihua.projects.store.Action;
 import org.bihua.projects.store.Arrival;
 import org.bihua.projects.store.Intake;
@@ -279,6 +280,11 @@ public final class Project implements AutoCloseable {
     /** Where work is handed out, returned and merged. */
     public Teams teams() {
         return teams;
+    }
+
+    /** Where the project is checked and backed up. */
+    public Safety safety() {
+        return new Safety(store.database());
     }
 
     /** The active models, read from the folder on first use. They read by the current {@link #tables}. */

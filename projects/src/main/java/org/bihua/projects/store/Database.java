@@ -1,97 +1,147 @@
 package org.bihua.projects.store;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.sql.SQLException;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.time.InstantSource;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.zip.ZipOutputStream;
 import org.bihua.projects.store.ProjectException.Reason;
-import org.h2.api.ErrorCode;
-import org.h2.jdbcx.JdbcConnectionPool;
-import org.h2.mvstore.DataUtils;
 import org.h2.mvstore.MVStoreException;
 import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
-import org.jspecify.annotations.Nullable;
 
 /** A project's H2 database: any number of readers, and one writer at a time. */
 public final class Database implements AutoCloseable {
-    /** No trace file, which would name paths; and no shutdown hook, which would close the database under a last edit. */
-    private static final String SETTINGS = DatabaseFile.SETTINGS + ";TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE";
-
-    /** H2 lets one process open a database twice, but the two would not share the writer's lock. */
-    private static final Set<Path> OPEN = ConcurrentHashMap.newKeySet();
-
     private final Path folder;
-    private final Path realFolder;
-    private final JdbcConnectionPool pool;
-    private final Jdbi jdbi;
-    private final DatabaseFile file;
+    private final FolderClaim claim;
+    private final Backups backups;
+    private final List<Runnable> beforeClosing = new CopyOnWriteArrayList<>();
 
     /** Fair, so that an edit waits for one batch of an import at most. */
     private final Lock writer = new ReentrantLock(true);
 
-    private final AtomicBoolean closed = new AtomicBoolean();
+    private final AtomicBoolean closing = new AtomicBoolean();
+    private Link link;
+    private boolean closed;
 
-    private Database(Path folder, boolean create) {
-        // With "retry:", interrupting a thread does not close the file under all the others.
-        String url = "jdbc:h2:retry:" + ProjectFolder.databaseIn(folder, create) + SETTINGS;
+    private Database(Path folder, InstantSource clock) {
         this.folder = folder;
+        this.claim = FolderClaim.on(folder);
+        this.backups = new Backups(folder, this::copyTo, clock);
         try {
-            realFolder = folder.toRealPath();
-        } catch (IOException e) {
-            throw ProjectException.cannotWrite(folder, e);
-        }
-        if (!OPEN.add(realFolder)) {
-            throw openElsewhere(null);
-        }
-        pool = JdbcConnectionPool.create(url, "", "");
-        pool.setMaxConnections(Integer.MAX_VALUE);
-        jdbi = Jdbi.create(pool);
-        try {
-            DatabaseFile.recover(ProjectFolder.databaseFile(folder));
-            file = jdbi.withHandle(db -> new DatabaseFile(db.getConnection()));
-            Schema.update(pool, folder);
-        } catch (SQLException | RuntimeException e) {
-            close();
-            throw e instanceof ProjectException plain ? plain : explained(e);
+            this.link = Link.to(folder);
+        } catch (RuntimeException e) {
+            claim.close();
+            throw e;
         }
     }
 
     /** Opens the database in a folder and brings it up to date; {@code create} allows a missing or empty folder. */
     public static Database open(Path folder, boolean create) {
-        return new Database(folder, create);
+        return open(folder, create, InstantSource.system());
+    }
+
+    static Database open(Path folder, boolean create, InstantSource clock) {
+        ProjectFolder.require(folder, create);
+        Database database = new Database(folder, clock);
+        return database.migrated(() -> database.backups.take(Backup.Kind.BEFORE_MIGRATION));
+    }
+
+    /** Opens an unpacked backup, which needs no backup of its own. */
+    static Database openCopy(Path folder) {
+        Database database = new Database(folder, InstantSource.system());
+        database.backups.stop();
+        return database.migrated(() -> {});
     }
 
     public Path folder() {
         return folder;
     }
 
+    public Backups backups() {
+        return backups;
+    }
+
     public <T> T read(Function<Handle, T> query) {
-        if (closed.get()) {
-            throw new ProjectException(Reason.CLOSED, "The project " + folder + " has been closed.");
-        }
-        try {
-            return jdbi.withHandle(query::apply);
-        } catch (JdbiException | MVStoreException e) {
-            throw explained(e);
-        }
+        return read(link(), query);
     }
 
     /** Runs one transaction, which is on the disk when this returns. */
     public <T> T write(Function<Handle, T> transaction) {
+        return write(transaction, backups::noteChange);
+    }
+
+    public void run(Consumer<Handle> transaction) {
+        write(asFunction(transaction));
+    }
+
+    /** Stores what can be worked out again, and so calls for no backup. */
+    void cache(Consumer<Handle> transaction) {
+        write(asFunction(transaction), () -> {});
+    }
+
+    /** The work runs as the database closes, unless a write has just failed. */
+    void beforeClosing(Runnable work) {
+        beforeClosing.add(work);
+    }
+
+    /** Reads every page of every table and index, and reports the share that is done. */
+    void readThrough(DoubleConsumer progress) {
+        Link current = link();
+        read(current, db -> current.file().readThrough(progress));
+    }
+
+    @Override
+    public void close() {
+        if (closing.getAndSet(true)) {
+            return;
+        }
+        try {
+            if (isWorking()) {
+                beforeClosing.forEach(Runnable::run);
+                backups.finish();
+            }
+        } finally {
+            disconnect();
+        }
+    }
+
+    private Database migrated(Runnable backUp) {
+        try {
+            int format = read(Schema::versionOf);
+            if (format == 0 && ProjectFolder.holdsBackups(folder)) {
+                throw Diagnosis.damaged(folder, "is damaged: it holds nothing", null);
+            }
+            if (format > 0 && format < Schema.VERSION) {
+                backUp.run();
+            }
+            Schema.update(link().pool(), folder);
+            return this;
+        } catch (RuntimeException e) {
+            disconnect();
+            throw Diagnosis.of(e, folder);
+        }
+    }
+
+    private <T> T write(Function<Handle, T> transaction, Runnable onChange) {
         writer.lock();
         try {
-            return read(db -> {
+            Link current = link();
+            return read(current, db -> {
+                long before = current.file().version();
                 T result = db.inTransaction(transaction::apply);
-                file.force(db);
+                boolean changed = current.file().version() != before;
+                current.file().force(db);
+                if (changed) {
+                    onChange.run();
+                }
                 return result;
             });
         } finally {
@@ -99,48 +149,62 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    public void run(Consumer<Handle> transaction) {
-        write(db -> {
-            transaction.accept(db);
-            return true;
-        });
+    private <T> T read(Link through, Function<Handle, T> query) {
+        try {
+            return through.jdbi().withHandle(query::apply);
+        } catch (JdbiException | MVStoreException e) {
+            // Once H2 has given up, every thread's error is only that the file is closed.
+            throw noted(Diagnosis.of(through.file().failure().orElse(e), folder));
+        } catch (ProjectException e) {
+            throw noted(e);
+        }
     }
 
-    @Override
-    public void close() {
+    private ProjectException noted(ProjectException problem) {
+        if (problem.reason() == Reason.DAMAGED) {
+            backups.stop();
+        }
+        return problem;
+    }
+
+    private void copyTo(ZipOutputStream zip) throws IOException {
+        link().file().copyTo(zip);
+    }
+
+    /** After a failed write, each call tries to connect again, so that work goes on once the disk has room. */
+    private synchronized Link link() {
+        if (closed) {
+            throw new ProjectException(Reason.CLOSED, "The project " + folder + " has been closed.");
+        }
+        if (!isWorking()) {
+            link.pool().dispose();
+            ProjectFolder.require(folder, false);
+            link = Link.to(folder);
+        }
+        return link;
+    }
+
+    private synchronized boolean isWorking() {
+        return link.file().isOpen();
+    }
+
+    private void disconnect() {
         writer.lock();
         try {
-            if (!closed.getAndSet(true)) {
-                pool.dispose();
-                OPEN.remove(realFolder);
+            synchronized (this) {
+                closed = true;
+                link.pool().dispose();
             }
         } finally {
+            claim.close();
             writer.unlock();
         }
     }
 
-    private ProjectException explained(Exception problem) {
-        int code = 0;
-        Throwable root = problem;
-        for (Throwable cause = problem; cause != null; cause = cause.getCause()) {
-            code = code == 0 && cause instanceof SQLException sql ? sql.getErrorCode() : code;
-            root = cause;
-        }
-        if (code == ErrorCode.DATABASE_ALREADY_OPEN_1
-                || (problem instanceof MVStoreException store && store.getErrorCode() == DataUtils.ERROR_FILE_LOCKED)) {
-            return openElsewhere(problem);
-        }
-        if (root instanceof IOException io && !(io instanceof EOFException)) {
-            return ProjectException.cannotWrite(folder, io);
-        }
-        return new ProjectException(
-                Reason.DAMAGED, "The database of the project " + folder + " is damaged, and cannot be read.", problem);
-    }
-
-    private ProjectException openElsewhere(@Nullable Throwable cause) {
-        return new ProjectException(
-                Reason.OPEN_ELSEWHERE,
-                "The project " + folder + " is open in another window or command. Close it there first.",
-                cause);
+    private static Function<Handle, Boolean> asFunction(Consumer<Handle> transaction) {
+        return db -> {
+            transaction.accept(db);
+            return true;
+        };
     }
 }

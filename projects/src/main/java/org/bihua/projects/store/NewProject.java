@@ -14,7 +14,7 @@ public final class NewProject {
     /** Fills a store out of sight, and then moves it into a missing or empty folder, its database last. */
     public static void build(Path folder, Consumer<Store> filling) {
         boolean existed = Files.exists(folder);
-        ProjectFolder.databaseIn(folder, true);
+        ProjectFolder.require(folder, true);
         Path draft = folder.resolve("unfinished");
         try {
             try {
@@ -26,7 +26,7 @@ public final class NewProject {
                 }
                 moveUp(draft, folder);
             } finally {
-                deleteTree(existed || ProjectFolder.holdsProject(folder) ? draft : folder);
+                ProjectFolder.deleteTree(existed || ProjectFolder.holdsProject(folder) ? draft : folder);
             }
         } catch (IOException e) {
             throw ProjectException.cannotWrite(folder, e);
@@ -39,16 +39,6 @@ public final class NewProject {
             for (Path file :
                     files.sorted(Comparator.comparing(database::equals)).toList()) {
                 Files.move(file, folder.resolve(file.getFileName()));
-            }
-        }
-    }
-
-    private static void deleteTree(Path root) throws IOException {
-        if (Files.exists(root)) {
-            try (Stream<Path> files = Files.walk(root)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
-                }
             }
         }
     }

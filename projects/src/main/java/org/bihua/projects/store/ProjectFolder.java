@@ -3,6 +3,7 @@ package org.bihua.projects.store;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.bihua.projects.store.ProjectException.Reason;
@@ -12,7 +13,7 @@ public final class ProjectFolder {
     /** H2 adds the suffix itself. */
     private static final String DATABASE = "project";
 
-    private static final String DATABASE_FILE = DATABASE + ".mv.db";
+    static final String DATABASE_FILE = DATABASE + ".mv.db";
 
     /** What file managers leave in a folder that looks empty. */
     private static final Set<String> LITTER = Set.of(".DS_Store", "Thumbs.db", "desktop.ini");
@@ -27,9 +28,18 @@ public final class ProjectFolder {
         return folder.resolve(DATABASE_FILE);
     }
 
-    /** The name by which H2 opens the folder's database, after checking that it may. */
-    static String databaseIn(Path folder, boolean create) {
-        String name = folder.toAbsolutePath().normalize().resolve(DATABASE).toString();
+    /** The name by which H2 opens the folder's database. */
+    static String databaseIn(Path folder) {
+        return folder.toAbsolutePath().normalize().resolve(DATABASE).toString();
+    }
+
+    static boolean holdsBackups(Path folder) {
+        return !new BackupFolder(folder).list().isEmpty();
+    }
+
+    /** Checks that a folder holds a project that can be written to; {@code create} allows a missing or empty one. */
+    static void require(Path folder, boolean create) {
+        String name = databaseIn(folder);
         // H2 would take the rest of the path as settings, or a backslash as a separator, and has no way to quote them.
         if (name.contains(";")
                 || (name.contains("\\")
@@ -38,20 +48,36 @@ public final class ProjectFolder {
                     Reason.NOT_A_PROJECT,
                     folder + " cannot hold a project, because its path has a semicolon or a backslash in it.");
         }
+        if (databaseFile(folder).toFile().length() == 0 && holdsBackups(folder)) {
+            throw Diagnosis.damaged(folder, holdsProject(folder) ? "is damaged: it is empty" : "is missing", null);
+        }
         if (holdsProject(folder)) {
-            checkDatabaseFile(folder);
+            requireWritable(folder);
+        } else if (Files.isDirectory(folder) && !Files.isExecutable(folder)) {
+            throw new ProjectException(Reason.CANNOT_WRITE, "Cannot open " + folder + ": permission was denied.");
         } else if (create) {
             makeEmpty(folder);
         } else {
             String cause = Files.exists(folder) ? "it holds no " + DATABASE_FILE : "there is no such folder";
             throw new ProjectException(Reason.NOT_A_PROJECT, folder + " is not a project: " + cause + ".");
         }
-        return name;
     }
 
-    private static void checkDatabaseFile(Path folder) {
-        if (!Files.isWritable(databaseFile(folder))) {
-            throw new ProjectException(Reason.CANNOT_WRITE, "The project " + folder + " is read-only.");
+    static void requireWritable(Path folder) {
+        if (!Files.isWritable(folder) || (holdsProject(folder) && !Files.isWritable(databaseFile(folder)))) {
+            throw new ProjectException(
+                    Reason.CANNOT_WRITE,
+                    "The project " + folder + " is read-only. Allow writing to it, or open a copy of it.");
+        }
+    }
+
+    static void deleteTree(Path root) throws IOException {
+        if (Files.exists(root)) {
+            try (Stream<Path> files = Files.walk(root)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
+            }
         }
     }
 

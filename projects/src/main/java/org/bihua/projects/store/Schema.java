@@ -39,7 +39,7 @@ final class Schema {
         }
     }
 
-    private static int versionOf(Handle db) {
+    static int versionOf(Handle db) {
         boolean begun = db.createQuery(
                         "SELECT COUNT(*) > 0 FROM information_schema.tables WHERE table_name = 'flyway_schema_history'")
                 .mapTo(boolean.class)

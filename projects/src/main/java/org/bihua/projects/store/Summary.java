@@ -33,6 +33,11 @@ record Summary(String text, int glyphs, int confirmedGlyphs, float certainty) {
                 row.getString("text"), row.getInt("glyphs"), row.getInt("confirmed_glyphs"), row.getFloat("certainty"));
     }
 
+    /** Certainty is left out, since it may have been taken before the confidences were rounded for storing. */
+    boolean agreesWith(Summary other) {
+        return text.equals(other.text) && tally().equals(other.tally());
+    }
+
     boolean confirmed() {
         return certainty == CONFIRMED;
     }

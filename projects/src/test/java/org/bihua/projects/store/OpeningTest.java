@@ -8,12 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.bihua.engine.structure.StructureTable;
+import org.bihua.projects.Folders;
 import org.bihua.projects.InProject;
 import org.bihua.projects.InkFiles;
 import org.bihua.projects.Project;
 import org.bihua.projects.annotation.AnnotatedGlyph;
 import org.bihua.projects.annotation.Sample;
 import org.bihua.projects.edit.Edit;
+import org.bihua.projects.safety.Safety;
 import org.bihua.projects.store.ProjectException.Reason;
 import org.junit.jupiter.api.Test;
 
@@ -88,6 +90,7 @@ class OpeningTest extends InProject {
         project = Project.open(project.folder());
 
         assertThat(project.modelVersion()).isOne();
+        assertThat(Safety.backups(project.folder()).get(0).kind()).isEqualTo(Backup.Kind.BEFORE_MIGRATION);
         assertFails(Reason.DAMAGED_MODEL, project::models, "round-1.model is missing");
         assertThat(project.tables().structure()).isEqualTo(StructureTable.shipped());
     }
@@ -101,6 +104,7 @@ class OpeningTest extends InProject {
                 db.execute("DELETE FROM \"flyway_schema_history\" WHERE \"version\" IS NOT NULL");
             });
         }
+        Folders.delete(project.folder().resolve("backups"));
         Path snapshot = Files.writeString(project.folder().resolve("round.tmp"), "half a round");
 
         project = Project.open(project.folder());

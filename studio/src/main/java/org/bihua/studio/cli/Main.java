@@ -34,6 +34,9 @@ import picocli.CommandLine.Option;
             TrainCommand.class,
             SuspectsCommand.class,
             StatusCommand.class,
+            CheckCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
             TeamCommand.class,
             CodeCommand.class,
             GuidanceCommand.class
