@@ -3,10 +3,14 @@ package org.bihua.projects.formats;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.bihua.engine.layout.SampleKind;
 import org.bihua.engine.sample.Handwriting;
 import org.bihua.projects.formats.input.InputFile;
+import org.bihua.projects.formats.input.Reason;
+import org.bihua.projects.formats.input.Refusal;
 import org.bihua.projects.formats.spi.Labeller;
 import org.bihua.projects.formats.spi.Note;
 import org.bihua.projects.formats.spi.SampleFormat;
@@ -16,31 +20,56 @@ import org.bihua.projects.formats.truth.Truths;
 
 /** Reads the samples of one file and puts their labels on them. */
 final class EntryReader {
+    private static final int SAMPLES_BETWEEN_CALLS = 100;
+
     private final Plan.Entry entry;
     private final SampleKind asked;
     private final Labels labels;
     private final SampleListener listener;
+    private final DoubleConsumer progress;
     private int index;
+    private boolean listening;
 
-    EntryReader(Plan.Entry entry, SampleKind asked, Labels labels, SampleListener listener) {
+    /** Within a long file, {@code progress} is told the share of it that is done. */
+    EntryReader(Plan.Entry entry, SampleKind asked, Labels labels, SampleListener listener, DoubleConsumer progress) {
         this.entry = entry;
         this.asked = asked;
         this.labels = labels;
         this.listener = listener;
+        this.progress = progress;
     }
 
     void read() {
         try {
             entry.format().read(entry.file(), this::handOver);
+            if (index == 0) {
+                throw new Refusal(
+                        Reason.EMPTY, entry.file().size() == 0 ? "the file is empty" : "it holds no handwriting");
+            }
+            entry.notes().stream()
+                    .filter(note -> note.page() >= index)
+                    .findFirst()
+                    .ifPresent(this::reportUnused);
         } catch (IOException e) {
-            listener.failure(Failure.of(entry.file().path(), e));
+            Failure.of(entry.file().path(), e).tell(listener);
+        } catch (OutOfMemoryError e) {
+            if (listening) {
+                throw e;
+            }
+            Failure.of(entry.file().path(), Refusal.noMemory()).tell(listener);
         }
+    }
+
+    private void reportUnused(Note note) {
+        listener.failure(new Failure(
+                note.origin().path(),
+                "it labels " + (note.page() + 1) + " pages, but " + entry.file().name() + " has " + index));
     }
 
     private void handOver(SampleFormat.Content content) {
         Handwriting handwriting = content.handwriting();
         SampleKind kind = asked == SampleKind.AUTO ? content.kind() : asked;
-        Truth truth = Truths.best(truthsOf(content));
+        Truth truth = truthOf(content, kind);
         if (labels == Labels.ALL) {
             truth = Truths.settled(truth, handwriting, kind);
         }
@@ -49,28 +78,42 @@ final class EntryReader {
                 .filter(name -> !name.isEmpty())
                 .findFirst()
                 .orElse("");
+        listening = true;
         listener.sample(new SourceSample(entry.file().path(), entry.name(), index++, writer, handwriting, kind, truth));
+        boolean pages = content.kind() != SampleKind.CHAR && content.done() > 0;
+        if (pages || index % SAMPLES_BETWEEN_CALLS == 0) {
+            progress.accept(content.done());
+        }
+        listening = false;
     }
 
-    private List<Truth> truthsOf(SampleFormat.Content content) {
+    /** A folder's name counts only where nothing else labels the sample. */
+    private Truth truthOf(SampleFormat.Content content, SampleKind kind) {
         List<Truth> truths = new ArrayList<>();
-        Subject subject = new Subject(content.handwriting(), content.turn());
         for (Note note : entry.notes()) {
             if (note.page() == index) {
-                collect(note.origin(), note.labeller(), subject, truths);
+                truths.add(ask(note.origin(), note.labeller(), content));
             }
         }
         if (labels == Labels.ALL) {
-            collect(entry.file(), content.labeller(), subject, truths);
+            truths.add(ask(entry.file(), content.labeller(), content));
         }
-        return truths;
+        Truth best = Truths.best(truths);
+        Note folder = entry.folder();
+        boolean single = kind == SampleKind.AUTO || kind == SampleKind.CHAR;
+        return folder != null && single && best instanceof Truth.None
+                ? ask(folder.origin(), folder.labeller(), content)
+                : best;
     }
 
-    private void collect(InputFile origin, Labeller labeller, Subject subject, List<Truth> truths) {
+    private Truth ask(InputFile origin, Labeller labeller, SampleFormat.Content content) {
+        Consumer<IOException> problems =
+                problem -> Failure.of(origin.path(), problem).tell(listener);
         try {
-            truths.add(labeller.truthOf(subject));
+            return labeller.truthOf(new Subject(content.handwriting(), content.turn(), problems::accept));
         } catch (IOException e) {
-            listener.failure(Failure.of(origin.path(), e));
+            problems.accept(e);
+            return Truth.NONE;
         }
     }
 }

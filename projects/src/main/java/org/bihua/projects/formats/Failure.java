@@ -35,6 +35,14 @@ public record Failure(String path, String cause, Reason reason, List<String> fac
                 : new Failure(path, cause);
     }
 
+    void tell(SampleListener listener) {
+        if (reason.isRemark()) {
+            listener.remark(this);
+        } else {
+            listener.failure(this);
+        }
+    }
+
     /** One line for the user. */
     public String message() {
         return path + ": " + cause;

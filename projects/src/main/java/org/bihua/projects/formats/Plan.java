@@ -12,13 +12,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.bihua.projects.formats.image.Images;
+import org.bihua.projects.formats.ink.InkMl;
 import org.bihua.projects.formats.input.DiskFile;
 import org.bihua.projects.formats.input.InputFile;
+import org.bihua.projects.formats.input.Refusal;
+import org.bihua.projects.formats.labels.CharacterFolders;
 import org.bihua.projects.formats.labels.TranscriptFile;
 import org.bihua.projects.formats.spi.Format;
 import org.bihua.projects.formats.spi.LabelFormat;
 import org.bihua.projects.formats.spi.Note;
 import org.bihua.projects.formats.spi.SampleFormat;
+import org.jspecify.annotations.Nullable;
 
 /** Matches sample files with the files that label them, so that each sample is read once and with its labels. */
 final class Plan {
@@ -32,8 +38,8 @@ final class Plan {
     private final Map<String, Entry> entries = new LinkedHashMap<>();
     private final Map<String, List<Note>> notesByLabelFile = new HashMap<>();
 
-    /** A file of samples to read. */
-    record Entry(InputFile file, String name, SampleFormat format, List<Note> notes) {}
+    /** A file of samples to read, with what other files say of it, and its folder if that is a character's. */
+    record Entry(InputFile file, String name, SampleFormat format, List<Note> notes, @Nullable Note folder) {}
 
     Plan(Labels labels, SampleListener listener) {
         this.labels = labels;
@@ -56,7 +62,7 @@ final class Plan {
                     readLabelsBeside(file);
                 }
             } else if (format instanceof LabelFormat labelFormat && (namedAlone || wants(labelFormat))) {
-                notesIn(file, labelFormat, listener::failure).forEach(note -> enterSubject(note, base));
+                notesIn(file, labelFormat, failure -> failure.tell(listener)).forEach(note -> enterSubject(note, base));
             }
         }
     }
@@ -68,16 +74,30 @@ final class Plan {
                 .forEach(note -> Optional.ofNullable(entries.get(note.subject().id()))
                         .ifPresent(entry -> entry.notes().add(note)));
         entries.keySet().removeAll(companions);
-        return List.copyOf(entries.values());
+        CharacterFolders folders =
+                new CharacterFolders(entries.values().stream().map(Entry::file));
+        return entries.values().stream()
+                .map(entry -> labels == Labels.ALL && (entry.format instanceof Images || entry.format instanceof InkMl)
+                        ? new Entry(
+                                entry.file,
+                                entry.name,
+                                entry.format,
+                                entry.notes,
+                                folders.noteOn(entry.file).orElse(null))
+                        : entry)
+                .toList();
     }
 
-    /** The name of the format of the first file that labels an entry, or empty. */
+    /** The formats of the files that label an entry, or empty. */
     String labelFormatOf(Entry entry) {
+        if (entry.notes().isEmpty()) {
+            return entry.folder == null ? "" : CharacterFolders.NAME;
+        }
         return entry.notes().stream()
                 .flatMap(note -> formatOf(note.origin()).stream())
                 .map(Format::name)
-                .findFirst()
-                .orElse("");
+                .distinct()
+                .collect(Collectors.joining(", "));
     }
 
     private boolean wants(LabelFormat format) {
@@ -86,7 +106,7 @@ final class Plan {
 
     private void enter(InputFile file, SampleFormat format, String base) {
         String name = file.id().startsWith(base) ? file.id().substring(base.length()) : file.name();
-        entries.putIfAbsent(file.id(), new Entry(file, name, format, new ArrayList<>()));
+        entries.putIfAbsent(file.id(), new Entry(file, name, format, new ArrayList<>(), null));
         try {
             format.companions(file).forEach(companion -> companions.add(companion.id()));
         } catch (IOException damage) {
@@ -116,6 +136,9 @@ final class Plan {
                 notes = format.read(file, problem -> partial.accept(Failure.of(file.path(), problem)));
             } catch (IOException e) {
                 listener.failure(Failure.of(file.path(), e));
+                notes = List.of();
+            } catch (OutOfMemoryError e) {
+                listener.failure(Failure.of(file.path(), Refusal.noMemory()));
                 notes = List.of();
             }
             notesByLabelFile.put(file.id(), wants(format) ? notes : List.of());

@@ -2,6 +2,7 @@ package org.bihua.projects.formats;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import org.bihua.engine.layout.SampleKind;
 import org.bihua.projects.formats.input.Walk;
 
@@ -24,9 +25,12 @@ public final class SampleFiles {
             long done = 0;
             for (Plan.Entry entry : entries) {
                 listener.file(entry.format().name(), plan.labelFormatOf(entry));
-                new EntryReader(entry, kind, labels, listener).read();
-                done += entry.file().size();
-                listener.progress(done / (double) Math.max(1, total));
+                long before = done;
+                long size = entry.file().size();
+                DoubleConsumer progress = share -> listener.progress((before + share * size) / Math.max(1, total));
+                new EntryReader(entry, kind, labels, listener, progress).read();
+                progress.accept(1);
+                done += size;
             }
         }
     }

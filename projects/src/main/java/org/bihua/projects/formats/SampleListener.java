@@ -14,6 +14,9 @@ public interface SampleListener {
     /** The file's samples before the damage, if any, have been handed over, and the other files go on. */
     void failure(Failure failure);
 
-    /** Called after each file with the share of the input that is done, from 0 to 1. */
+    /** Something that was decided for the user, who should know. Nothing has failed. */
+    default void remark(Failure remark) {}
+
+    /** Called after each file, and within a long one, with the share of the input that is done, from 0 to 1. */
     default void progress(double fraction) {}
 }

@@ -3,6 +3,7 @@ package org.bihua.projects.imports;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.bihua.engine.decode.CannotFitException;
 import org.bihua.engine.layout.LineFinder;
 import org.bihua.engine.sample.LabelledGlyph;
@@ -16,6 +17,7 @@ import org.bihua.projects.formats.Failure;
 import org.bihua.projects.formats.SourceSample;
 import org.bihua.projects.formats.input.Reason;
 import org.bihua.projects.formats.truth.Truth;
+import org.bihua.projects.proposals.Holds;
 import org.bihua.projects.proposals.Proposer;
 import org.bihua.projects.proposals.SampleReader;
 import org.bihua.projects.store.Standing;
@@ -91,9 +93,11 @@ final class FirstAnnotation {
     private Line lineOf(Truth.Line given, Region noise) {
         Provenance confirmedBy = options.proposals() ? null : file;
         Line line = Line.unread(given.place())
-                .withGlyphs(given.glyphs().stream()
-                        .map(glyph -> AnnotatedGlyph.given(glyph.region(), glyph.label(), file)
-                                .withConfirmation(confirmedBy))
+                .withGlyphs(Stream.concat(
+                                given.glyphs().stream()
+                                        .map(glyph -> AnnotatedGlyph.given(glyph.region(), glyph.label(), file)
+                                                .withConfirmation(confirmedBy)),
+                                given.unread().stream().map(ink -> Holds.unlabelled(ink, file)))
                         .toList());
         if (line.confirmed()) {
             return line;

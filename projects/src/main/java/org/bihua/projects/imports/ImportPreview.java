@@ -3,6 +3,7 @@ package org.bihua.projects.imports;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.ToLongFunction;
+import org.bihua.projects.formats.labels.CharacterFolders;
 
 /**
  * What an import would do. No model has been asked, so text that will not fit its line is not among the problems.
@@ -10,14 +11,20 @@ import java.util.function.ToLongFunction;
  * @param findings in the order in which their formats were met
  * @param problems what would be skipped, and why
  * @param cancelled whether it was stopped early, and so tells of only some of the files
+ * @param remarks what would be decided for the user, though nothing is wrong
  */
-public record ImportPreview(List<Finding> findings, List<ImportReport.Problem> problems, boolean cancelled) {
+public record ImportPreview(
+        List<Finding> findings,
+        List<ImportReport.Problem> problems,
+        boolean cancelled,
+        List<ImportReport.Problem> remarks) {
     /** Stands for the format of labels that are the names of folders. */
-    public static final String FOLDERS = "a folder per character";
+    public static final String FOLDERS = CharacterFolders.NAME;
 
     public ImportPreview {
         findings = List.copyOf(findings);
         problems = List.copyOf(problems);
+        remarks = List.copyOf(remarks);
     }
 
     /** What importing into a new project would do. */

@@ -12,11 +12,23 @@ import org.bihua.projects.formats.input.Reason;
  * @param known samples that were in the project already, and were left alone
  * @param glyphs the glyphs of the added and labelled samples
  * @param cancelled whether it was stopped early; what had been read by then is kept
+ * @param remarks what was decided for the user, though nothing was wrong
  */
 public record ImportReport(
-        long added, long labelled, long known, long glyphs, List<Problem> problems, boolean cancelled) {
+        long added,
+        long labelled,
+        long known,
+        long glyphs,
+        List<Problem> problems,
+        boolean cancelled,
+        List<Problem> remarks) {
     public ImportReport {
         problems = List.copyOf(problems);
+        remarks = List.copyOf(remarks);
+    }
+
+    public ImportReport(long added, long labelled, long known, long glyphs, List<Problem> problems, boolean cancelled) {
+        this(added, labelled, known, glyphs, problems, cancelled, List.of());
     }
 
     /**

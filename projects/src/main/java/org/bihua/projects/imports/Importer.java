@@ -40,6 +40,7 @@ public final class Importer {
     private final ImportOptions options;
     private final ImportProgress progress;
     private final List<Failure> failures = Collections.synchronizedList(new ArrayList<>());
+    private final List<ImportReport.Problem> remarks = new ArrayList<>();
     private Intake.Outcome outcome = Intake.Outcome.NOTHING;
     private long seen;
 
@@ -63,7 +64,8 @@ public final class Importer {
         List<ImportReport.Problem> problems =
                 failures.stream().map(ImportReport.Problem::of).toList();
         long known = seen - outcome.added() - outcome.labelled();
-        return new ImportReport(outcome.added(), outcome.labelled(), known, outcome.glyphs(), problems, cancelled);
+        return new ImportReport(
+                outcome.added(), outcome.labelled(), known, outcome.glyphs(), problems, cancelled, remarks);
     }
 
     private Optional<Arrival> arrivalOf(SourceSample sample) {
@@ -109,6 +111,11 @@ public final class Importer {
         @Override
         public void failure(Failure failure) {
             failures.add(failure);
+        }
+
+        @Override
+        public void remark(Failure remark) {
+            remarks.add(ImportReport.Problem.of(remark));
         }
 
         @Override

@@ -22,13 +22,12 @@ import org.bihua.projects.store.Store;
 
 /** One dry run of an import: it reads the files as an import does, and counts instead of storing. */
 public final class Previewer {
-    private static final int SAMPLES_BETWEEN_UPDATES = 200;
-
     private final BiPredicate<Handwriting, Standing> wanted;
     private final ImportOptions options;
     private final ImportProgress progress;
     private final Map<List<String>, Tally> tallies = new LinkedHashMap<>();
     private final List<ImportReport.Problem> problems = new ArrayList<>();
+    private final List<ImportReport.Problem> remarks = new ArrayList<>();
     private final Set<UUID> met = new HashSet<>();
 
     public Previewer(Store store, ImportOptions options, ImportProgress progress) {
@@ -54,7 +53,8 @@ public final class Previewer {
                         .map(Tally::finding)
                         .toList(),
                 problems,
-                cancelled);
+                cancelled,
+                remarks);
     }
 
     private void count(SourceSample sample, Tally tally) {
@@ -88,7 +88,7 @@ public final class Previewer {
                 tally.file();
             }
             count(sample, tally);
-            if (sample.index() % SAMPLES_BETWEEN_UPDATES == 0) {
+            if (sample.index() == 0) {
                 progress.update(file, fraction);
             }
         }
@@ -96,6 +96,11 @@ public final class Previewer {
         @Override
         public void failure(Failure failure) {
             problems.add(ImportReport.Problem.of(failure));
+        }
+
+        @Override
+        public void remark(Failure remark) {
+            remarks.add(ImportReport.Problem.of(remark));
         }
 
         @Override

@@ -13,8 +13,18 @@ import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
+import javax.imageio.stream.ImageOutputStream;
 
 /** Small files of the shapes that other tools write. */
 public final class Fixtures {
@@ -40,6 +50,110 @@ public final class Fixtures {
             record.putShort((short) -1).putShort((short) 0);
         }
         return record.putInt(-1).array();
+    }
+
+    /** A record of a .gnt file. */
+    public static byte[] gnt(String label, BufferedImage image) {
+        byte[] pixels = greysOf(image);
+        return joined(ints(10 + pixels.length), codes(label), shorts(image.getWidth(), image.getHeight()), pixels);
+    }
+
+    /** A .dgrl file of 200 by 150 pixels, with lines from {@link #dgrlLine}. */
+    public static byte[] dgrl(byte[]... lines) {
+        return joined(header("DGRL", shorts(2, 8)), ints(150, 200, lines.length), joined(lines));
+    }
+
+    public static byte[] dgrlLine(String text, int left, int top, BufferedImage image) {
+        return joined(
+                ints(text.length()), codes(text), ints(top, left, image.getHeight(), image.getWidth()), greysOf(image));
+    }
+
+    /** A .wptt file with a line for each text, which has the next two strokes. */
+    public static byte[] wptt(List<String> texts, int[]... strokes) {
+        List<byte[]> parts = new ArrayList<>();
+        parts.add(header("WPTT", joined(shorts(2), Arrays.copyOf("short".getBytes(UTF_8), 20))));
+        parts.add(ints(0, 1, strokes.length));
+        Arrays.stream(strokes).forEach(stroke -> parts.add(joined(shorts(stroke.length / 2), shorts(stroke))));
+        parts.add(shorts(texts.size()));
+        for (int i = 0; i < texts.size(); i++) {
+            parts.add(joined(shorts(2, 2 * i, 2 * i + 1, texts.get(i).length()), codes(texts.get(i))));
+        }
+        return joined(parts.toArray(byte[][]::new));
+    }
+
+    private static byte[] header(String format, byte[] end) {
+        byte[] rest =
+                joined(Arrays.copyOf(format.getBytes(UTF_8), 8), Arrays.copyOf("note\0GB".getBytes(UTF_8), 25), end);
+        return joined(ints(4 + rest.length), rest);
+    }
+
+    /** Two bytes a character; U+FFFD is CASIA's garbage. */
+    private static byte[] codes(String text) {
+        return joined(text.chars()
+                .mapToObj(c -> c == 0xFFFD
+                        ? shorts(-1)
+                        : Arrays.copyOf(Character.toString(c).getBytes(GBK), 2))
+                .toArray(byte[][]::new));
+    }
+
+    private static byte[] greysOf(BufferedImage image) {
+        byte[] pixels = new byte[image.getWidth() * image.getHeight()];
+        for (int i = 0; i < pixels.length; i++) {
+            pixels[i] = (byte) image.getRGB(i % image.getWidth(), i / image.getWidth());
+        }
+        return pixels;
+    }
+
+    private static byte[] ints(int... values) {
+        ByteBuffer bytes = ByteBuffer.allocate(4 * values.length).order(ByteOrder.LITTLE_ENDIAN);
+        Arrays.stream(values).forEach(bytes::putInt);
+        return bytes.array();
+    }
+
+    private static byte[] shorts(int... values) {
+        ByteBuffer bytes = ByteBuffer.allocate(2 * values.length).order(ByteOrder.LITTLE_ENDIAN);
+        Arrays.stream(values).forEach(value -> bytes.putShort((short) value));
+        return bytes.array();
+    }
+
+    /** A photo whose EXIF says how to turn it. */
+    public static byte[] turnedJpeg(BufferedImage stored, int orientation) throws IOException {
+        byte[] jpeg = encoded(stored, "jpg");
+        byte[] tags = joined("Exif\0\0II".getBytes(UTF_8), shorts(42, 8, 0, 1, 0x112, 3), ints(1, orientation, 0));
+        byte[] marker = {-1, (byte) 0xE1, 0, (byte) (2 + tags.length)};
+        int afterJfif = 20;
+        return joined(Arrays.copyOf(jpeg, afterJfif), marker, tags, Arrays.copyOfRange(jpeg, afterJfif, jpeg.length));
+    }
+
+    /** A TIFF of several pages, with a compression as ImageIO names it. */
+    public static byte[] tiff(String compression, BufferedImage... pages) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        ImageWriter writer = ImageIO.getImageWritersByFormatName("tif").next();
+        ImageWriteParam settings = writer.getDefaultWriteParam();
+        settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+        settings.setCompressionType(compression);
+        try (ImageOutputStream out = ImageIO.createImageOutputStream(bytes)) {
+            writer.setOutput(out);
+            writer.prepareWriteSequence(null);
+            for (BufferedImage page : pages) {
+                writer.writeToSequence(new IIOImage(page, null, null), settings);
+            }
+            writer.endWriteSequence();
+        }
+        return bytes.toByteArray();
+    }
+
+    public static byte[] zip(Charset names, Map<String, byte[]> files) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream out = new ZipOutputStream(bytes, names)) {
+            for (Map.Entry<String, byte[]> file : new TreeMap<>(files).entrySet()) {
+                ZipEntry entry = new ZipEntry(file.getKey());
+                entry.setTime(0);
+                out.putNextEntry(entry);
+                out.write(file.getValue());
+            }
+        }
+        return bytes.toByteArray();
     }
 
     public static String inkMl(String body) {

@@ -5,17 +5,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.bihua.engine.ink.Stroke;
 import org.bihua.engine.layout.SampleKind;
+import org.bihua.engine.sample.Box;
+import org.bihua.engine.sample.Ink;
+import org.bihua.engine.sample.LabelledGlyph;
 import org.bihua.projects.formats.truth.Truth;
 
 /** All that reading some paths gave. */
-record Found(List<SourceSample> samples, List<String> failures) implements SampleListener {
+record Found(List<SourceSample> samples, List<String> failures, List<String> remarks) implements SampleListener {
     static Found in(Path... paths) {
         return in(SampleKind.AUTO, Labels.ALL, paths);
     }
 
     static Found in(SampleKind kind, Labels labels, Path... paths) {
-        Found found = new Found(new ArrayList<>(), new ArrayList<>());
+        Found found = new Found(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         SampleFiles.read(List.of(paths), kind, labels, found);
         return found;
     }
@@ -28,6 +33,24 @@ record Found(List<SourceSample> samples, List<String> failures) implements Sampl
     @Override
     public void failure(Failure failure) {
         failures.add(failure.message());
+    }
+
+    @Override
+    public void remark(Failure remark) {
+        remarks.add(remark.message());
+    }
+
+    /** The box around the ink of each glyph of the one sample. */
+    List<Box> boxes() {
+        return lines().stream()
+                .flatMap(line ->
+                        Stream.concat(line.glyphs().stream().map(LabelledGlyph::region), line.unread().stream()))
+                .map(only().handwriting()::boundsOf)
+                .toList();
+    }
+
+    List<Stroke> strokesOf(int sample) {
+        return ((Ink) samples.get(sample).handwriting()).strokes();
     }
 
     /** The one sample, which came with no failure. */

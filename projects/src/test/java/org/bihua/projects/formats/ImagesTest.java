@@ -4,8 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.bihua.projects.formats.Fixtures.bars;
 import static org.bihua.projects.formats.Fixtures.encoded;
-import static org.bihua.projects.formats.Fixtures.joined;
 import static org.bihua.projects.formats.Fixtures.png;
+import static org.bihua.projects.formats.Fixtures.tiff;
+import static org.bihua.projects.formats.Fixtures.turnedJpeg;
 import static org.bihua.projects.formats.Fixtures.write;
 
 import java.awt.image.BufferedImage;
@@ -14,10 +15,6 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import javax.imageio.IIOImage;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageWriter;
-import javax.imageio.stream.ImageOutputStream;
 import org.bihua.engine.sample.Box;
 import org.bihua.engine.sample.Handwriting;
 import org.bihua.engine.sample.Scan;
@@ -61,64 +58,28 @@ class ImagesTest {
     @ParameterizedTest
     @CsvSource({"1,8,16", "2,72,16", "3,72,36", "4,8,36", "5,16,8", "6,36,8", "7,36,72", "8,16,72"})
     void turnsAPhotoUpright(byte orientation, int x, int y) throws IOException {
-        byte[] jpeg = encoded(bars(8, 16, 40, 8), "jpg");
-        byte[] exif = {
-            -1,
-            (byte) 0xE1,
-            0,
-            34,
-            'E',
-            'x',
-            'i',
-            'f',
-            0,
-            0,
-            'M',
-            'M',
-            0,
-            42,
-            0,
-            0,
-            0,
-            8,
-            0,
-            1,
-            1,
-            0x12,
-            0,
-            3,
-            0,
-            0,
-            0,
-            1,
-            0,
-            orientation,
-            0,
-            0,
-            0,
-            0,
-            0,
-            0
-        };
-        int afterJfif = 20;
-
-        Box box = writingIn(
-                joined(Arrays.copyOf(jpeg, afterJfif), exif, Arrays.copyOfRange(jpeg, afterJfif, jpeg.length)));
+        Box box = writingIn(turnedJpeg(bars(8, 16, 40, 8), orientation));
 
         assertThat(box).isEqualTo(orientation < 5 ? new Box(x, y, 40, 8) : new Box(x, y, 8, 40));
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "CCITT T.6," + BufferedImage.TYPE_BYTE_BINARY,
+        "CCITT T.4," + BufferedImage.TYPE_BYTE_BINARY,
+        "Deflate," + BufferedImage.TYPE_USHORT_GRAY,
+        "PackBits," + BufferedImage.TYPE_BYTE_INDEXED
+    })
+    void readsFaxDeepAndPaletteTiffs(String compression, int type) throws IOException {
+        BufferedImage image = new BufferedImage(120, 60, type);
+        image.createGraphics().drawImage(bars(8, 16, 40, 8), 0, 0, null);
+
+        assertThat(writingIn(tiff(compression, image))).isEqualTo(new Box(8, 16, 40, 8));
+    }
+
     @Test
     void eachPageOfATiffIsASample() throws IOException {
-        Path file = folder.resolve("a.tif");
-        ImageWriter writer = ImageIO.getImageWritersByFormatName("tif").next();
-        try (ImageOutputStream out = ImageIO.createImageOutputStream(file.toFile())) {
-            writer.setOutput(out);
-            writer.prepareWriteSequence(null);
-            writer.writeToSequence(new IIOImage(bars(8, 8, 40, 4), null, null), null);
-            writer.writeToSequence(new IIOImage(bars(8, 8, 20, 4), null, null), null);
-            writer.endWriteSequence();
-        }
+        Path file = write(folder, "a.tif", tiff("LZW", bars(8, 8, 40, 4), bars(8, 8, 20, 4)));
 
         assertThat(Found.in(file).samples())
                 .extracting(

@@ -28,14 +28,14 @@ class PageXmlTest {
                 page(line(glyph("一", 10, 10, 59, 40) + glyph("刂", 50, 10, 99, 49))));
 
         assertThat(found.texts()).containsExactly("一刂");
-        assertThat(boxesIn(found)).containsExactly(new Box(10, 10, 50, 4), new Box(50, 20, 50, 30));
+        assertThat(found.boxes()).containsExactly(new Box(10, 10, 50, 4), new Box(50, 20, 50, 30));
     }
 
     @Test
     void touchingGlyphsAreDividedInTheOverlap() throws IOException {
         Found found = read(bars(10, 20, 100, 4), page(line(glyph("一", 10, 10, 64, 40) + glyph("二", 55, 10, 109, 40))));
 
-        assertThat(boxesIn(found)).containsExactly(new Box(10, 20, 50, 4), new Box(60, 20, 50, 4));
+        assertThat(found.boxes()).containsExactly(new Box(10, 20, 50, 4), new Box(60, 20, 50, 4));
     }
 
     @Test
@@ -43,7 +43,7 @@ class PageXmlTest {
         Found found = read(
                 bars(10, 20, 54, 4, 60, 10, 4, 30), page(line(glyph("一", 10, 5, 70, 45) + glyph("1", 60, 10, 63, 39))));
 
-        assertThat(boxesIn(found)).containsExactly(new Box(10, 20, 50, 4), new Box(60, 10, 4, 30));
+        assertThat(found.boxes()).containsExactly(new Box(10, 20, 50, 4), new Box(60, 10, 4, 30));
     }
 
     @Test
@@ -85,6 +85,22 @@ class PageXmlTest {
                 .endsWith("240 by 60 pixels, but the image has 120 by 60");
     }
 
+    @Test
+    void aWordOfOneCharacterIsAGlyph() throws IOException {
+        String words = contents("一", 5, 5, 55, 30) + "</Word><Word>" + contents("二", 60, 5, 110, 30);
+
+        assertThat(read(bars(10, 20, 40, 4, 70, 20, 30, 4), page(line(words))).boxes())
+                .containsExactly(new Box(10, 20, 40, 4), new Box(70, 20, 30, 4));
+    }
+
+    @Test
+    void aLabelOnBlankPaperIsReportedAndTheRestKept() throws IOException {
+        Found found = read(bars(10, 20, 40, 4), page(line(glyph("一", 5, 5, 55, 30) + glyph("二", 60, 5, 110, 30))));
+
+        assertThat(found.texts()).containsExactly("一");
+        assertThat(found.failures()).singleElement().asString().contains("no ink", "\"二\" at 60, 5");
+    }
+
     static String page(String regions) {
         return "<PcGts><Page imageFilename='p.png' imageWidth='120' imageHeight='60'>" + regions + "</Page></PcGts>";
     }
@@ -107,11 +123,5 @@ class PageXmlTest {
         write(folder, "p.png", encoded(image, "png"));
         write(folder, "p.xml", xml);
         return Found.in(folder);
-    }
-
-    private static List<Box> boxesIn(Found found) {
-        return found.lines().get(0).glyphs().stream()
-                .map(glyph -> found.only().handwriting().boundsOf(glyph.region()))
-                .toList();
     }
 }

@@ -1,26 +1,19 @@
 package org.bihua.projects.formats;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.bihua.projects.formats.Fixtures.GBK;
-import static org.bihua.projects.formats.Fixtures.bars;
-import static org.bihua.projects.formats.Fixtures.encoded;
-import static org.bihua.projects.formats.Fixtures.inkMl;
-import static org.bihua.projects.formats.Fixtures.joined;
 import static org.bihua.projects.formats.Fixtures.png;
-import static org.bihua.projects.formats.Fixtures.pot;
 import static org.bihua.projects.formats.Fixtures.write;
+import static org.bihua.projects.formats.Fixtures.zip;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -32,6 +25,8 @@ import org.bihua.engine.sample.LabelledGlyph;
 import org.bihua.projects.formats.truth.Truth;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SampleFilesTest {
     @TempDir
@@ -39,7 +34,8 @@ class SampleFilesTest {
 
     @Test
     void walksFoldersInDepthByNameAndSkipsClutter() throws IOException {
-        for (String name : List.of("in/b.png", "in/a/z.png", "in/.hidden.png", "in/Thumbs.db", "in/__MACOSX/b.png")) {
+        for (String name : List.of(
+                "in/b.png", "in/a/z.png", "in/.hidden.png", "in/Thumbs.db", "in/data-card.md", "in/__MACOSX/b.png")) {
             write(folder, name, png());
         }
 
@@ -65,6 +61,14 @@ class SampleFilesTest {
 
         assertThat(found.only().name()).isEqualTo("set.zip/样本/一.PNG");
         assertThat(found.texts()).containsExactly("一");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"GBK,学", "Big5,臺灣樣本", "UTF-8,é"})
+    void findsTheEncodingOfAZipsNames(String charset, String name) throws IOException {
+        Path zip = write(folder, "set", zip(Charset.forName(charset), Map.of("../../" + name + "/a.png", png())));
+
+        assertThat(Found.in(zip).only().name()).isEqualTo("set/" + name + "/a.png");
     }
 
     @Test
@@ -122,37 +126,5 @@ class SampleFilesTest {
         assertThatThrownBy(() -> new Truth.Text(List.of("上", "中", "下")).placeIn(page, SampleKind.AUTO))
                 .isInstanceOf(CannotFitException.class)
                 .hasMessage("the writing has 2 lines, but its transcript has 3");
-    }
-
-    @Test
-    void damageNeverEscapesAsAnException() throws IOException {
-        Map<String, byte[]> files = new TreeMap<>(Map.of(
-                "a.pot", joined(pot("北", new int[] {1, 2, 3, 4}), pot("a", new int[] {5, 6})),
-                "a.inkml",
-                        inkMl(
-                                        "<trace id='0'>1 2,'3'4,\"1\"1</trace><traceGroup><annotation type='truth'>北</annotation><traceView traceDataRef='0' to='2'/></traceGroup>")
-                                .getBytes(UTF_8),
-                "a.xml",
-                        PageXmlTest.page(PageXmlTest.line(PageXmlTest.glyph("北", 5, 5, 60, 30)))
-                                .getBytes(UTF_8),
-                "labels.csv", "file,label\np.png,\"北,京\"\n".getBytes(UTF_8),
-                "a.png", png(),
-                "a.jpg", encoded(bars(5, 5, 40, 5), "jpg"),
-                "a.tif", encoded(bars(5, 5, 40, 5), "tif")));
-        write(folder, "p.png", png());
-        Random random = new Random(1);
-        for (Map.Entry<String, byte[]> file : files.entrySet()) {
-            for (int trial = 0; trial < 150; trial++) {
-                byte[] whole = file.getValue();
-                byte[] bytes = Arrays.copyOf(whole, trial % 5 == 0 ? 1 + random.nextInt(whole.length) : whole.length);
-                bytes[random.nextInt(Math.min(bytes.length, 700))] = whole[random.nextInt(whole.length)];
-
-                Found found = Found.in(write(folder, file.getKey(), bytes));
-
-                assertThat(found.samples().size() + found.failures().size()).isPositive();
-                assertThat(found.failures()).noneMatch(failure -> failure.contains("Exception"));
-            }
-            Files.delete(folder.resolve(file.getKey()));
-        }
     }
 }

@@ -63,6 +63,7 @@ final class ImportCommand implements Callable<Integer> {
     }
 
     private static void tell(ImportReport report, Console console) {
+        report.remarks().forEach(remark -> console.say(remark.file() + ": " + remark.cause()));
         report.problems().forEach(problem -> console.fail(problem.file(), problem.cause()));
         console.result(String.format(
                 Locale.ROOT,
@@ -74,6 +75,7 @@ final class ImportCommand implements Callable<Integer> {
     }
 
     private static void tell(ImportPreview preview, Console console) {
+        preview.remarks().forEach(remark -> console.say(remark.file() + ": " + remark.cause()));
         preview.problems().forEach(problem -> console.fail(problem.file(), problem.cause()));
         for (ImportPreview.Finding found : preview.findings()) {
             console.result(String.format(

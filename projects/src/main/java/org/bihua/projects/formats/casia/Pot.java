@@ -11,8 +11,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.bihua.engine.ink.Stroke;
 import org.bihua.engine.layout.SampleKind;
 import org.bihua.engine.sample.Ink;
@@ -27,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 /** CASIA's {@code .pot}: one writer's single characters as ink. The layout is in docs/formats.md. */
 public final class Pot implements SampleFormat {
     private static final Charset GBK = Charset.forName("GBK");
-    private static final Pattern WRITER = Pattern.compile("\\d+");
     /** The length, the tag, the stroke count and the end mark. */
     private static final int MIN_RECORD = 12;
 
@@ -46,17 +43,20 @@ public final class Pot implements SampleFormat {
     public boolean recognises(Head head) {
         ByteBuffer bytes = head.bytes().order(ByteOrder.LITTLE_ENDIAN);
         int length = bytes.limit() < MIN_RECORD ? 0 : Short.toUnsignedInt(bytes.getShort(0));
-        return head.name().endsWith(".pot")
-                || (length > MIN_RECORD
-                        && length <= bytes.limit()
-                        && bytes.getInt(length - 8) == STROKE_END
-                        && bytes.getInt(length - 4) == RECORD_END);
+        return length > MIN_RECORD
+                && length <= bytes.limit()
+                && bytes.getInt(length - 8) == STROKE_END
+                && bytes.getInt(length - 4) == RECORD_END;
+    }
+
+    @Override
+    public List<String> suffixes() {
+        return List.of(".pot");
     }
 
     @Override
     public void read(InputFile file, Consumer<Content> samples) throws IOException {
-        Matcher number = WRITER.matcher(file.name());
-        String writer = number.lookingAt() ? number.group() : file.stem();
+        String writer = Casia.writerOf(file);
         byte[] buffer = new byte[MAX_RECORD];
         float[] points = new float[MAX_RECORD / 2];
         boolean labelled = !isMasked(file, buffer);
@@ -68,7 +68,8 @@ public final class Pot implements SampleFormat {
                     if (record == null) {
                         return;
                     }
-                    samples.accept(parse(record, points, writer, index, labelled));
+                    samples.accept(
+                            parse(record, points, writer, index, labelled).at(offset, file.size()));
                     offset += record.limit();
                 } catch (IOException e) {
                     throw Refusal.inRecord(index, offset, e);

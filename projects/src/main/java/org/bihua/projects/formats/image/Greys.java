@@ -13,32 +13,44 @@ final class Greys {
     /** Ink this light would vanish on white paper, so it gets black. */
     private static final int LIGHT_INK = 200;
 
-    private Greys() {}
+    private final int width;
+    private final int height;
+    private final byte[] pixels;
+    private int paper = WHITE;
+    private int filled;
+    private long cover;
+    private long light;
 
-    static GreyImage of(BufferedImage image) {
-        int width = image.getWidth();
-        int paper = image.getColorModel().hasAlpha() && isLightOnClear(image) ? 0 : WHITE;
-        byte[] pixels = new byte[width * image.getHeight()];
-        for (int y = 0; y < image.getHeight(); y++) {
-            int[] row = argbRow(image, y);
-            for (int x = 0; x < width; x++) {
-                int alpha = row[x] >>> 24;
-                pixels[y * width + x] = (byte) ((luma(row[x]) * alpha + paper * (WHITE - alpha)) / WHITE);
-            }
-        }
-        return GreyImage.of(width, image.getHeight(), pixels);
+    Greys(int width, int height) {
+        this.width = width;
+        this.height = height;
+        pixels = new byte[width * height];
     }
 
-    private static boolean isLightOnClear(BufferedImage image) {
-        long cover = 0;
-        long light = 0;
-        for (int y = 0; y < image.getHeight(); y++) {
-            for (int argb : argbRow(image, y)) {
-                cover += argb >>> 24;
-                light += (long) luma(argb) * (argb >>> 24);
+    /** Takes the next rows. */
+    void add(BufferedImage band) {
+        for (int y = 0; y < band.getHeight(); y++) {
+            for (int argb : argbRow(band, y)) {
+                int alpha = argb >>> 24;
+                int shown = luma(argb) * alpha;
+                pixels[filled++] = (byte) ((shown + paper * (WHITE - alpha)) / WHITE);
+                cover += alpha;
+                light += shown;
             }
         }
-        return light > LIGHT_INK * cover && 2 * cover < (long) WHITE * image.getWidth() * image.getHeight();
+    }
+
+    boolean isLightOnClear() {
+        return light > LIGHT_INK * cover && 2 * cover < (long) WHITE * pixels.length;
+    }
+
+    void startOverOnBlack() {
+        paper = 0;
+        filled = 0;
+    }
+
+    GreyImage image() {
+        return GreyImage.of(width, height, pixels);
     }
 
     private static int[] argbRow(BufferedImage image, int y) {

@@ -1,6 +1,7 @@
 package org.bihua.projects.formats.ink;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.function.Consumer;
 import org.bihua.engine.layout.SampleKind;
 import org.bihua.projects.formats.input.Head;
@@ -17,7 +18,12 @@ public final class InkMl implements SampleFormat {
 
     @Override
     public boolean recognises(Head head) {
-        return head.hasXmlRoot("ink") || head.name().endsWith(".inkml");
+        return head.hasXmlRoot("ink");
+    }
+
+    @Override
+    public List<String> suffixes() {
+        return List.of(".inkml");
     }
 
     @Override

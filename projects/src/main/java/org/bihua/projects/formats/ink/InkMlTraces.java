@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.bihua.engine.ink.Stroke;
 import org.bihua.engine.sample.Ink;
 import org.bihua.engine.sample.Region;
 import org.bihua.projects.formats.input.Xml;
@@ -16,9 +15,9 @@ final class InkMlTraces {
     private static final int MAX_REFERENCE_DEPTH = 16;
 
     private final Map<String, Xml> byId = new HashMap<>();
-    private final Map<Xml, Integer> strokeIndices = new HashMap<>();
+    private final Map<Xml, Xml> sourcesOfFormats = new HashMap<>();
     private final Map<Xml, Region> regions = new HashMap<>();
-    private final List<Stroke> strokes = new ArrayList<>();
+    private final Strokes strokes = new Strokes();
     private final Ink ink;
 
     InkMlTraces(Xml root) throws IOException {
@@ -29,9 +28,11 @@ final class InkMlTraces {
                     element,
                     (first, next) -> next.name().equals("trace") ? next : first);
         });
+        root.descendants("inkSource").forEach(source -> source.children("traceFormat")
+                .forEach(format -> sourcesOfFormats.put(format, source)));
         List<Xml> formats = root.descendants("traceFormat").toList();
-        collect(root, formats.size() == 1 ? TraceFormat.of(formats.get(0)) : TraceFormat.DEFAULT);
-        ink = Ink.of(strokes);
+        collect(root, formats.size() == 1 ? formatOf(formats.get(0), 0).orElseThrow() : TraceFormat.DEFAULT);
+        ink = strokes.ink();
     }
 
     Ink ink() {
@@ -57,8 +58,8 @@ final class InkMlTraces {
                 case "trace" -> {
                     if (!element.attribute("type").equals("penUp")
                             && !element.text().isEmpty()) {
-                        strokeIndices.put(element, strokes.size());
-                        strokes.add(formatOf(element, 0).orElse(current).decode(element));
+                        regions.put(
+                                element, formatOf(element, 0).orElse(current).decode(element, strokes));
                     }
                 }
                 default -> {}
@@ -69,7 +70,7 @@ final class InkMlTraces {
     /** The format that an element holds or refers to. */
     private Optional<TraceFormat> formatOf(Xml element, int depth) throws IOException {
         if (element.name().equals("traceFormat")) {
-            return Optional.of(TraceFormat.of(element));
+            return Optional.of(TraceFormat.of(element, sourcesOfFormats.get(element)));
         }
         if (element.name().equals("context") || element.name().equals("inkSource")) {
             Optional<Xml> own = element.child("traceFormat")
@@ -94,10 +95,6 @@ final class InkMlTraces {
         Region region = regions.get(element);
         if (region == null) {
             List<Region> parts = new ArrayList<>();
-            Integer stroke = strokeIndices.get(element);
-            if (stroke != null) {
-                parts.add(ink.regionOf(stroke));
-            }
             if (!element.attribute("traceDataRef").isEmpty()) {
                 parts.add(viewed(element, depth));
             }

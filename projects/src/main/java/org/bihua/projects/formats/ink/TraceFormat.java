@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.bihua.engine.ink.Stroke;
+import org.bihua.engine.sample.Region;
+import org.bihua.projects.formats.input.Numbers;
 import org.bihua.projects.formats.input.Xml;
+import org.jspecify.annotations.Nullable;
 
 /** Where X and Y are among an InkML trace's channels, and how their values are decoded. */
 record TraceFormat(Axis x, Axis y) {
@@ -15,11 +17,23 @@ record TraceFormat(Axis x, Axis y) {
     private static final Pattern VALUE = Pattern.compile(
             "\\s*+([!'\"]?)\\s*+([-+]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?|-?#\\p{XDigit}{1,15}|[TF*?])");
 
-    /** A channel's place in each point, and -1 for a sign if it runs against the usual direction. */
-    record Axis(int channel, int sign) {}
+    /** A channel's place in each point, and its scale, which is negative if it runs against the usual direction. */
+    record Axis(int channel, double scale) {}
 
-    static TraceFormat of(Xml format) throws IOException {
-        return new TraceFormat(axis(format, "X"), axis(format, "Y"));
+    /** The source, if the format has one, may give the two axes different resolutions. */
+    static TraceFormat of(Xml format, @Nullable Xml source) throws IOException {
+        Axis y = axis(format, "Y");
+        double stretch = source == null ? 1 : Strokes.stretchOfY(resolution(source, "X"), resolution(source, "Y"));
+        return new TraceFormat(axis(format, "X"), new Axis(y.channel, y.scale * stretch));
+    }
+
+    private static double resolution(Xml source, String channel) throws IOException {
+        Xml property = source.descendants("channelProperty")
+                .filter(candidate -> candidate.attribute("channel").equals(channel)
+                        && candidate.attribute("name").equals("resolution"))
+                .findFirst()
+                .orElse(null);
+        return property == null ? 0 : property.number("value", 0);
     }
 
     private static Axis axis(Xml format, String name) throws IOException {
@@ -32,31 +46,35 @@ record TraceFormat(Axis x, Axis y) {
         throw format.problem("the trace format has no " + name + " channel");
     }
 
-    Stroke decode(Xml trace) throws IOException {
-        String[] points = trace.text().replaceFirst(",$", "").split(",", -1);
-        float[] xy = new float[2 * points.length];
+    /** Adds the trace as one stroke, and gives its points. */
+    Region decode(Xml trace, Strokes strokes) throws IOException {
+        String text = trace.text();
         Channel across = new Channel();
         Channel down = new Channel();
         Matcher value = VALUE.matcher("");
-        for (int i = 0; i < points.length; i++) {
-            String point = points[i].strip();
-            xy[2 * i] = Float.NaN;
-            xy[2 * i + 1] = Float.NaN;
+        int from = 0;
+        for (int number = 1; from < text.length(); number++) {
+            int comma = text.indexOf(',', from);
+            int to = comma < 0 ? text.length() : comma;
+            String point = text.substring(from, to).strip();
+            from = to + 1;
+            double pointX = Double.NaN;
+            double pointY = Double.NaN;
             value.reset(point);
             for (int channel = 0; value.lookingAt(); channel++) {
                 if (channel == x.channel) {
-                    xy[2 * i] = (float) (x.sign * across.next(value.group(1), value.group(2)));
+                    pointX = x.scale * across.next(value.group(1), value.group(2));
                 } else if (channel == y.channel) {
-                    xy[2 * i + 1] = (float) (y.sign * down.next(value.group(1), value.group(2)));
+                    pointY = y.scale * down.next(value.group(1), value.group(2));
                 }
                 value.region(value.end(), point.length());
             }
-            if (value.regionStart() < point.length() || !Float.isFinite(xy[2 * i]) || !Float.isFinite(xy[2 * i + 1])) {
-                throw trace.problem("point " + (i + 1) + " of the trace is not an X and a Y: \""
-                        + point.substring(0, Math.min(point.length(), 40)) + "\"");
+            if (value.regionStart() < point.length() || !Double.isFinite(pointX) || !Double.isFinite(pointY)) {
+                throw trace.problem("point " + number + " of the trace is not an X and a Y: " + Numbers.quoted(point));
             }
+            strokes.add(pointX, pointY);
         }
-        return Stroke.of(xy);
+        return strokes.end();
     }
 
     /** One channel of one trace. A prefix holds until the next: ! absolute, ' first difference, " second. */

@@ -1,54 +1,69 @@
 package org.bihua.projects.formats.input;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.Closeable;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
-/** An open zip. Its members are streamed and never unpacked to disk. */
+/** An open zip. Its members are streamed, and their names are never those of files to write. */
 final class Archive implements Closeable {
     private final Path file;
+    private final String id;
     private final ZipFile zip;
     private final Map<String, Member> members = new TreeMap<>();
-    private final Map<String, Member> inAnyCase = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, Member> inAnyCase = new HashMap<>();
+    private final Map<String, NearbyImages> images = new HashMap<>();
 
     Archive(Path file) throws IOException {
         this.file = file;
-        zip = open(file);
+        id = DiskFile.idOf(file);
+        try {
+            zip = new ZipFile(file.toFile(), charsetOfNames(file));
+        } catch (ZipException | EOFException | IllegalArgumentException e) {
+            throw new Refusal(
+                    Reason.BAD_ZIP,
+                    "the zip cannot be opened: " + Objects.requireNonNullElse(e.getMessage(), "it is cut short"));
+        }
         zip.stream()
+                .filter(entry -> !entry.isDirectory() && !entry.getName().endsWith("\\"))
                 .map(Member::new)
-                .filter(member -> !member.inner.endsWith("/"))
                 .forEach(member -> {
                     members.put(member.inner, member);
-                    inAnyCase.put(member.inner, member);
+                    inAnyCase.put(References.fold(member.inner), member);
                 });
     }
 
-    /** Chinese Windows writes names in GBK, and nothing in the zip says so. */
-    private static ZipFile open(Path file) throws IOException {
-        try {
-            return new ZipFile(file.toFile(), UTF_8);
-        } catch (ZipException notUtf8) {
-            try {
-                return new ZipFile(file.toFile(), Charset.forName("GB18030"));
-            } catch (ZipException e) {
-                throw new Refusal(Reason.BAD_ZIP, "the zip cannot be opened: " + e.getMessage());
-            }
+    /** Chinese Windows writes names in GBK or Big5, and nothing in the zip says so. It also checks the limit. */
+    private static Charset charsetOfNames(Path file) throws IOException {
+        try (ZipFile raw = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+            Limits.requireUnpacked(
+                    (long) raw.stream().mapToDouble(ZipEntry::getSize).sum(), Files.size(file));
+            // A name that the zip marks as UTF-8 comes decoded.
+            byte[] unmarked = raw.stream()
+                    .map(ZipEntry::getName)
+                    .filter(StandardCharsets.ISO_8859_1.newEncoder()::canEncode)
+                    .collect(Collectors.joining("\n"))
+                    .getBytes(StandardCharsets.ISO_8859_1);
+            return TextFiles.charsetOfNames(unmarked);
         }
     }
 
@@ -61,6 +76,19 @@ final class Archive implements Closeable {
         zip.close();
     }
 
+    /** A path within the zip, which {@code ..} cannot leave. */
+    private static String normalized(String path) {
+        Deque<String> parts = new ArrayDeque<>();
+        for (String part : path.split("[/\\\\]", -1)) {
+            if (part.equals("..")) {
+                parts.pollLast();
+            } else if (!part.isEmpty() && !part.equals(".")) {
+                parts.add(part);
+            }
+        }
+        return String.join("/", parts);
+    }
+
     /** A file in the zip. */
     final class Member implements InputFile {
         private final ZipEntry entry;
@@ -68,7 +96,7 @@ final class Archive implements Closeable {
 
         private Member(ZipEntry entry) {
             this.entry = entry;
-            inner = entry.getName().replace('\\', '/').replaceFirst("^(\\.?/)+(?=.)", "");
+            inner = normalized(entry.getName());
         }
 
         /** The names of its folders in the zip, and then its own. */
@@ -83,7 +111,7 @@ final class Archive implements Closeable {
 
         @Override
         public String id() {
-            return DiskFile.idOf(file) + "/" + inner;
+            return id + "/" + inner;
         }
 
         @Override
@@ -94,11 +122,22 @@ final class Archive implements Closeable {
         @Override
         public InputStream open() throws IOException {
             return new CheckedInputStream(zip.getInputStream(entry), new CRC32()) {
+                private long unpacked;
+
                 @Override
                 public int read(byte[] buffer, int offset, int length) throws IOException {
-                    int count = super.read(buffer, offset, length);
+                    int count;
+                    try {
+                        count = super.read(buffer, offset, length);
+                    } catch (ZipException | EOFException e) {
+                        throw damaged("data cannot be unpacked");
+                    }
+                    unpacked += Math.max(0, count);
+                    if (unpacked > size()) {
+                        throw damaged("size is wrong");
+                    }
                     if (count < 0 && getChecksum().getValue() != entry.getCrc()) {
-                        throw new Refusal(Reason.BAD_ZIP, "the zip is damaged: this file's checksum is wrong");
+                        throw damaged("checksum is wrong");
                     }
                     return count;
                 }
@@ -107,17 +146,20 @@ final class Archive implements Closeable {
 
         @Override
         public Optional<InputFile> sibling(String relative) {
-            Deque<String> parts = new ArrayDeque<>(parts());
-            parts.removeLast();
-            for (String part : relative.split("/", -1)) {
-                if (part.equals("..")) {
-                    parts.pollLast();
-                } else if (!part.isEmpty() && !part.equals(".")) {
-                    parts.add(part);
-                }
-            }
-            String wanted = String.join("/", parts);
-            return Optional.ofNullable(members.getOrDefault(wanted, inAnyCase.get(wanted)));
+            String wanted = normalized(inner + "/../" + relative);
+            return Optional.ofNullable(members.getOrDefault(wanted, inAnyCase.get(References.fold(wanted))));
+        }
+
+        @Override
+        public NearbyImages imagesAround(int levelsUp) {
+            return images.computeIfAbsent(
+                    normalized(inner + "/..".repeat(levelsUp + 1)),
+                    folder -> new NearbyImages(members().stream()
+                            .filter(member -> folder.isEmpty() || member.inner.startsWith(folder + "/"))));
+        }
+
+        private static Refusal damaged(String what) {
+            return new Refusal(Reason.BAD_ZIP, "the zip is damaged: this file's " + what);
         }
     }
 }

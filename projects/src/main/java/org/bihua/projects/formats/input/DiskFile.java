@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -49,15 +48,35 @@ public record DiskFile(Path file, Listings listings) implements InputFile {
         return found.filter(Files::isRegularFile).map(path -> new DiskFile(path.normalize(), listings));
     }
 
+    @Override
+    public NearbyImages imagesAround(int levelsUp) {
+        Path folder = file.resolveSibling("../".repeat(levelsUp)).normalize();
+        return listings.images.computeIfAbsent(
+                folder, key -> new NearbyImages(listings.filesBelow(folder, NearbyImages.DEPTH)));
+    }
+
     /** Finds names in folders whatever their letter case, listing each folder once. */
     public static final class Listings {
         private final Map<Path, Map<String, List<String>>> folders = new HashMap<>();
+
+        private final Map<Path, NearbyImages> images = new HashMap<>();
+
+        private Stream<DiskFile> filesBelow(Path folder, int depth) {
+            return folders.computeIfAbsent(folder, Listings::list).values().stream()
+                    .flatMap(List::stream)
+                    .filter(name -> !Clutter.is(name))
+                    .map(folder::resolve)
+                    .flatMap(path -> depth > 0 && Files.isDirectory(path)
+                            ? filesBelow(path, depth - 1)
+                            : Stream.of(path).filter(Files::isRegularFile).map(found -> new DiskFile(found, this)));
+        }
 
         private Optional<Path> find(Path folder, String name) {
             if (name.isEmpty() || name.equals(".") || name.equals("..")) {
                 return Optional.of(folder.resolve(name));
             }
-            List<String> alike = folders.computeIfAbsent(folder, Listings::list).getOrDefault(fold(name), List.of());
+            List<String> alike =
+                    folders.computeIfAbsent(folder, Listings::list).getOrDefault(References.fold(name), List.of());
             return alike.isEmpty()
                     ? Optional.empty()
                     : Optional.of(folder.resolve(alike.contains(name) ? name : alike.get(0)));
@@ -68,11 +87,7 @@ public record DiskFile(Path file, Listings listings) implements InputFile {
             return Stream.ofNullable(names)
                     .flatMap(Arrays::stream)
                     .sorted()
-                    .collect(Collectors.groupingBy(Listings::fold));
-        }
-
-        private static String fold(String name) {
-            return name.toLowerCase(Locale.ROOT);
+                    .collect(Collectors.groupingBy(References::fold));
         }
     }
 }

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
 
-/** A file on disk or in a zip. */
-public sealed interface InputFile permits DiskFile, Archive.Member {
+/** A file on disk, in a zip or within another file. */
+public sealed interface InputFile permits DiskFile, Archive.Member, Embedded {
     /** The path to show to the user. */
     String path();
 
@@ -18,6 +18,15 @@ public sealed interface InputFile permits DiskFile, Archive.Member {
 
     /** The file at a path with {@code /} from this one's folder, in another letter case if need be. */
     Optional<InputFile> sibling(String relative);
+
+    /** The images in and below this file's folder, or the folder so many levels above it. */
+    NearbyImages imagesAround(int levelsUp);
+
+    /** The name of the folder that holds it. */
+    default String folderName() {
+        String folder = id().substring(0, id().lastIndexOf('/'));
+        return folder.substring(folder.lastIndexOf('/') + 1);
+    }
 
     default String name() {
         return id().substring(id().lastIndexOf('/') + 1);

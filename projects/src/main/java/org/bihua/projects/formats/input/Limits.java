@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** How much input is taken. Each limit is well above real use; docs/formats.md lists them. */
 public final class Limits {
-    public static final int IMAGE_MEGABYTES = 512;
+    public static final int IMAGE_MEGABYTES = 1024;
     public static final int PAGES = 10_000;
 
     static final int TEXT_MEGABYTES = 64;
@@ -20,6 +20,8 @@ public final class Limits {
     private static final int POINTS = 1_000_000;
     private static final int STROKES = 50_000;
     private static final int OUTLINES = 50_000;
+    private static final int COVER = 20;
+    private static final int COORDINATE = Integer.MAX_VALUE;
 
     /** Up to this size anything may unpack, such as a blank page, which shrinks to a thousandth. */
     private static final long FREELY_UNPACKED = 1L << 30;
@@ -27,6 +29,10 @@ public final class Limits {
     private static final int UNPACKING_RATIO = 100;
 
     private Limits() {}
+
+    public static void requireImageBytes(long size) throws Refusal {
+        require(size >> 20, IMAGE_MEGABYTES, "MB");
+    }
 
     public static void requirePixels(long width, long height) throws Refusal {
         String size = "the image has " + width + " by " + height + " pixels; the limit is ";
@@ -51,8 +57,21 @@ public final class Limits {
         require(count, STROKES, "strokes in a sample");
     }
 
+    public static void requireNesting(int depth) throws Refusal {
+        require(depth, NESTING, "levels of nesting");
+    }
+
     public static void requireOutlines(long count) throws Refusal {
         require(count, OUTLINES, "boxes on an image");
+    }
+
+    /** The boxes' areas, in images' worth. */
+    public static void requireCover(double times) throws Refusal {
+        require((long) times, COVER, "layers of boxes over the whole image");
+    }
+
+    public static void requireCoordinate(double value) throws Refusal {
+        require((long) Math.abs(value), COORDINATE, "units in a coordinate");
     }
 
     static void requireUnpacked(long size, long packed) throws Refusal {

@@ -21,5 +21,18 @@ public enum Reason {
     /** The facts are the size that the labels were drawn for, and the size of the image. */
     OTHER_SIZE,
     TEXT_DOES_NOT_FIT,
-    OTHER
+    /** Labels were drawn where the image has no ink. The fact is how many. */
+    NO_INK,
+    OTHER,
+    /** A remark: the labels name no image, and were given to the one that is the fact. */
+    IMAGE_GUESSED,
+    /** A remark: boxes are named, as {@code char_0} is, and the model reads them. The fact is one such name. */
+    NAMES_NOT_TEXT,
+    /** A remark: an image in a character's folder holds more than a character. The fact is the folder. */
+    NOT_ONE_CHARACTER;
+
+    /** Whether nothing has failed, and the user is only told what was decided. */
+    public boolean isRemark() {
+        return this == IMAGE_GUESSED || this == NAMES_NOT_TEXT || this == NOT_ONE_CHARACTER;
+    }
 }

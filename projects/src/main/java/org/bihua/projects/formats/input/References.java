@@ -1,6 +1,8 @@
 package org.bihua.projects.formats.input;
 
+import java.text.Normalizer;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,5 +19,10 @@ public final class References {
                 .flatMap(path -> path.contains("/") ? Stream.of(path, "../" + path) : Stream.of(path))
                 .flatMap(path -> labelFile.sibling(path).stream())
                 .findFirst();
+    }
+
+    /** The same for names that differ only in letter case, or in how macOS spells accents. */
+    static String fold(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
     }
 }

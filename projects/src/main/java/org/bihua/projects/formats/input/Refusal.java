@@ -34,6 +34,11 @@ public final class Refusal extends IOException {
         return new Refusal(Reason.IMAGE_MISSING, "its image \"" + name + "\" is missing", name);
     }
 
+    /** Of a row in a table of files. */
+    public static Refusal imageMissing(String name, long line) {
+        return new Refusal(Reason.IMAGE_MISSING, "line " + line + ": there is no file \"" + name + "\"", name);
+    }
+
     public static Refusal noMemory() {
         return new Refusal(Reason.NO_MEMORY, "it does not fit in the memory that Java was given");
     }

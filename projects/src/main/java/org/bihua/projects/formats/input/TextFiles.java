@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The one place where bytes become text. Labels are often a single character, too little for a statistical detector,
@@ -60,6 +61,19 @@ public final class TextFiles {
         return tidied(markedAs(start)
                 .map(charset -> new String(start, charset))
                 .orElseGet(() -> new String(start, StandardCharsets.ISO_8859_1).replace("\0", "")));
+    }
+
+    /** The encoding of file names, which are never refused. */
+    static Charset charsetOfNames(byte[] names) {
+        String text = strictly(names, UTF_8)
+                .filter(utf8 -> !isMistakenGbk(utf8, names))
+                .or(() -> likeliest(names))
+                .or(() -> strictly(names, GB18030))
+                .orElse("");
+        return Stream.of(UTF_8, GB18030, BIG5)
+                .filter(charset -> new String(names, charset).equals(text))
+                .findFirst()
+                .orElse(StandardCharsets.ISO_8859_1);
     }
 
     private static String tidied(String text) {

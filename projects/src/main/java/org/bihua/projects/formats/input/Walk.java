@@ -1,6 +1,7 @@
 package org.bihua.projects.formats.input;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -16,8 +17,6 @@ import java.util.stream.Stream;
 
 /** Lists the files in folders and zips, and keeps the zips open until it is closed. */
 public final class Walk implements AutoCloseable {
-    private static final Set<String> CLUTTER = Set.of("__macosx", "thumbs.db", "desktop.ini");
-
     private final BiConsumer<String, IOException> failures;
     private final DiskFile.Listings listings = new DiskFile.Listings();
     private final Map<Path, Archive> archives = new HashMap<>();
@@ -43,9 +42,9 @@ public final class Walk implements AutoCloseable {
                 throw Files.exists(path)
                         ? new IOException("it is not a regular file")
                         : new NoSuchFileException(path.toString());
-            } else if (path.toString().toLowerCase(Locale.ROOT).endsWith(".zip")) {
+            } else if (isZip(new DiskFile(path, listings))) {
                 archiveAt(path).members().stream()
-                        .filter(member -> member.parts().stream().noneMatch(Walk::isClutter))
+                        .filter(member -> member.parts().stream().noneMatch(Clutter::is))
                         .forEach(files::add);
             } else {
                 files.add(new DiskFile(path, listings));
@@ -60,9 +59,11 @@ public final class Walk implements AutoCloseable {
             return List.of();
         }
         try (Stream<Path> children = Files.list(folder)) {
-            return children.filter(child -> !isClutter(String.valueOf(child.getFileName())))
+            return children.filter(child -> !Clutter.is(String.valueOf(child.getFileName())))
                     .sorted()
                     .toList();
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
         }
     }
 
@@ -75,8 +76,10 @@ public final class Walk implements AutoCloseable {
         return archive;
     }
 
-    private static boolean isClutter(String name) {
-        return (name.startsWith(".") && !name.equals("..")) || CLUTTER.contains(name.toLowerCase(Locale.ROOT));
+    /** Only a file without a suffix is opened to see: Office's documents are zips too. */
+    private static boolean isZip(DiskFile file) throws IOException {
+        String name = file.name().toLowerCase(Locale.ROOT);
+        return name.endsWith(".zip") || (!name.contains(".") && Head.of(file).startsWith('P', 'K', 3, 4));
     }
 
     @Override

@@ -3,10 +3,10 @@ package org.bihua.projects.formats.input;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.MissingResourceException;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -18,35 +18,49 @@ public final class Xml {
 
     private final String name;
     private final int line;
-    private final Map<String, String> attributes = new HashMap<>(4);
-    private final List<Xml> children = new ArrayList<>();
-    private final StringBuilder text = new StringBuilder(0);
+
+    /** Names and values by turns. A file may have a million elements, and maps would treble its size. */
+    private final String[] attributes;
+
+    private List<Xml> children = List.of();
+    private String text = "";
+
+    /** Takes elements as they are read. */
+    @FunctionalInterface
+    public interface Visitor {
+        void visit(Xml element) throws IOException;
+    }
 
     private Xml(XMLStreamReader reader) {
         name = reader.getLocalName();
         line = reader.getLocation().getLineNumber();
+        attributes = new String[2 * reader.getAttributeCount()];
         for (int i = 0; i < reader.getAttributeCount(); i++) {
-            attributes.put(
-                    reader.getAttributeLocalName(i), reader.getAttributeValue(i).strip());
+            attributes[2 * i] = reader.getAttributeLocalName(i);
+            attributes[2 * i + 1] = reader.getAttributeValue(i).strip();
         }
     }
 
     /** The file's root element. */
     public static Xml read(InputFile file) throws IOException {
+        List<Xml> roots = new ArrayList<>();
+        visit(file, name -> true, roots::add);
+        return roots.get(0);
+    }
+
+    /** Hands over the outermost elements with a wanted name, each as soon as it is complete. */
+    public static void visit(InputFile file, Predicate<String> wanted, Visitor visitor) throws IOException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         try {
             XMLStreamReader reader = factory.createXMLStreamReader(
                     new StringReader(TextFiles.read(file).strip()));
-            while (!reader.isStartElement()) {
-                reader.next();
+            while (next(reader) != XMLStreamConstants.END_DOCUMENT) {
+                if (reader.isStartElement() && wanted.test(reader.getLocalName())) {
+                    visitor.visit(new Tree(reader).element(1));
+                }
             }
-            Xml root = element(reader, 1);
-            while (reader.hasNext()) {
-                reader.next();
-            }
-            return root;
         } catch (XMLStreamException e) {
             String where = e.getLocation() == null
                     ? ""
@@ -60,21 +74,45 @@ public final class Xml {
         }
     }
 
-    private static Xml element(XMLStreamReader reader, int depth) throws XMLStreamException, IOException {
-        Xml element = new Xml(reader);
-        if (depth > Limits.NESTING) {
-            throw new Refusal(
-                    Reason.OVER_LIMIT,
-                    "line " + element.line + ": elements are nested deeper than the limit of " + Limits.NESTING);
+    /** The JDK's parser lacks the message for some faults in a DOCTYPE, and fails in looking it up. */
+    private static int next(XMLStreamReader reader) throws XMLStreamException {
+        try {
+            return reader.next();
+        } catch (MissingResourceException e) {
+            throw new XMLStreamException("its DOCTYPE is not valid", reader.getLocation(), e);
         }
-        while (reader.next() != XMLStreamConstants.END_ELEMENT) {
-            if (reader.isStartElement()) {
-                element.children.add(element(reader, depth + 1));
-            } else if (reader.isCharacters()) {
-                element.text.append(reader.getText());
+    }
+
+    /** Reads one element and all below it, within the limits. */
+    private static final class Tree {
+        private final XMLStreamReader reader;
+        private int size;
+
+        Tree(XMLStreamReader reader) {
+            this.reader = reader;
+        }
+
+        Xml element(int depth) throws XMLStreamException, IOException {
+            Xml element = new Xml(reader);
+            Limits.require(++size, Limits.XML_ELEMENTS, "XML elements");
+            if (depth > Limits.NESTING) {
+                throw new Refusal(
+                        Reason.OVER_LIMIT,
+                        "line " + element.line + ": elements are nested deeper than the limit of " + Limits.NESTING);
             }
+            List<Xml> children = new ArrayList<>();
+            StringBuilder text = new StringBuilder();
+            while (reader.next() != XMLStreamConstants.END_ELEMENT) {
+                if (reader.isStartElement()) {
+                    children.add(element(depth + 1));
+                } else if (reader.isCharacters()) {
+                    text.append(reader.getText());
+                }
+            }
+            element.children = List.copyOf(children);
+            element.text = TextFiles.strip(text.toString());
+            return element;
         }
-        return element;
     }
 
     public String name() {
@@ -83,11 +121,32 @@ public final class Xml {
 
     /** The attribute's value, or empty. */
     public String attribute(String attribute) {
-        return attributes.getOrDefault(attribute, "");
+        for (int i = 0; i < attributes.length; i += 2) {
+            if (attributes[i].equals(attribute)) {
+                return attributes[i + 1];
+            }
+        }
+        return "";
+    }
+
+    /** An attribute that must be a number. */
+    public double number(String attribute) throws Refusal {
+        if (attribute(attribute).isEmpty()) {
+            throw problem("<" + name + "> has no " + attribute);
+        }
+        return Numbers.parse(attribute(attribute), line);
+    }
+
+    public double number(String attribute, double otherwise) throws Refusal {
+        return attribute(attribute).isEmpty() ? otherwise : number(attribute);
+    }
+
+    public int line() {
+        return line;
     }
 
     public String text() {
-        return TextFiles.strip(text.toString());
+        return text;
     }
 
     public List<Xml> children() {

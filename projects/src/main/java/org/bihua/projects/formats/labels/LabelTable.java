@@ -9,9 +9,9 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bihua.projects.formats.input.Head;
 import org.bihua.projects.formats.input.InputFile;
-import org.bihua.projects.formats.input.Reason;
 import org.bihua.projects.formats.input.References;
 import org.bihua.projects.formats.input.Refusal;
 import org.bihua.projects.formats.input.Table;
@@ -21,11 +21,15 @@ import org.bihua.projects.formats.spi.Labeller;
 import org.bihua.projects.formats.spi.Note;
 import org.bihua.projects.formats.truth.Truths;
 
-/** {@code labels.tsv} or {@code labels.csv}: a row for each image, with its file name and its text. */
+/** {@code labels.tsv}, {@code rec_gt.txt} and the like: a row for each image, with its file name and its text. */
 public final class LabelTable implements LabelFormat {
-    private static final List<String> NAMES = List.of("labels.tsv", "labels.csv", "labels.txt");
+    private static final List<String> NAMES = List.of("labels.tsv", "labels.csv", "labels.txt", "rec_gt.txt");
     private static final String DELIMITERS = "\t,;| ";
     private static final Pattern FILE_NAME = Pattern.compile("(?i)[^\\t]+\\.(png|jpe?g|bmp|tiff?|inkml)");
+    /** A row that shows a file of any name to be a table. A number after the image may be a class's, not text. */
+    private static final Pattern ROW =
+            Pattern.compile("(?imd)^[^<{\\n]{1,260}?\\.(png|jpe?g|bmp|tiff?|inkml)\"?[\\t,;| ]++\"?+[^\\d\\s]");
+
     private static final Pattern LABEL_HEADING =
             Pattern.compile("(?i)labels?|text|truth|gt|char(acter)?|transcript(ion)?|标签|標籤|文本|文字|字符|汉字|字");
     private static final Pattern WRITER_HEADING = Pattern.compile("(?i)writer([ _]?id)?|author|书写者|书写人|作者");
@@ -38,13 +42,17 @@ public final class LabelTable implements LabelFormat {
     @Override
     public boolean recognises(Head head) {
         return NAMES.contains(head.name())
-                || head.name().endsWith(".tsv")
-                || head.name().endsWith(".csv");
+                || (head.name().endsWith(".txt") && ROW.matcher(head.text()).find());
+    }
+
+    @Override
+    public List<String> suffixes() {
+        return List.of(".tsv", ".csv");
     }
 
     @Override
     public List<String> placesBeside(InputFile sample) {
-        return NAMES;
+        return Stream.concat(NAMES.stream(), Stream.of("../rec_gt.txt")).toList();
     }
 
     @Override
@@ -68,8 +76,7 @@ public final class LabelTable implements LabelFormat {
                                 .map(Table.Row::cells)
                                 .toList()
                                 .contains(row.cells())) {
-                    problems.accept(new Refusal(
-                            Reason.IMAGE_MISSING, "line " + row.line() + ": there is no file \"" + name + "\"", name));
+                    problems.accept(Refusal.imageMissing(name, row.line()));
                 }
             } else if (row.cells().size() <= columns.label
                     || row.cells().stream().skip(columns.count).anyMatch(cell -> !cell.isEmpty())) {

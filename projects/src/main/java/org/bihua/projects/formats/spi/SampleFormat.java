@@ -22,10 +22,17 @@ public non-sealed interface SampleFormat extends Format {
      * One sample, with what its own file says about it.
      *
      * @param turn how the file's image was turned to give this upright one
+     * @param done the share of the file that has been read, or 0 if that is not known
      */
-    record Content(Handwriting handwriting, SampleKind kind, String writer, Labeller labeller, Orientation turn) {
+    record Content(
+            Handwriting handwriting, SampleKind kind, String writer, Labeller labeller, Orientation turn, double done) {
         public Content(Handwriting handwriting, SampleKind kind, String writer, Labeller labeller) {
-            this(handwriting, kind, writer, labeller, Orientation.UPRIGHT);
+            this(handwriting, kind, writer, labeller, Orientation.UPRIGHT, 0);
+        }
+
+        /** The same, read when so much of the whole was done. */
+        public Content at(long position, long whole) {
+            return new Content(handwriting, kind, writer, labeller, turn, Math.min(1, position / (double) whole));
         }
     }
 }

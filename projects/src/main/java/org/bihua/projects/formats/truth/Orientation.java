@@ -1,5 +1,6 @@
 package org.bihua.projects.formats.truth;
 
+import java.awt.geom.AffineTransform;
 import org.bihua.engine.image.GreyImage;
 
 /** How a stored image is turned to be upright: first flipped, then perhaps with rows and columns swapped. */
@@ -17,6 +18,14 @@ public record Orientation(boolean flipX, boolean flipY, boolean transpose) {
             case 8 -> new Orientation(true, false, true);
             default -> UPRIGHT;
         };
+    }
+
+    /** Takes the pixels of a stored image of this size to their places in the upright one. */
+    public AffineTransform transform(int width, int height) {
+        AffineTransform turn = transpose ? new AffineTransform(0, 1, 1, 0, 0, 0) : new AffineTransform();
+        turn.translate(flipX ? width - 1 : 0, flipY ? height - 1 : 0);
+        turn.scale(flipX ? -1 : 1, flipY ? -1 : 1);
+        return turn;
     }
 
     public GreyImage upright(GreyImage stored) {

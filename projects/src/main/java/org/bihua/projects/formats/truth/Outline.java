@@ -1,5 +1,6 @@
 package org.bihua.projects.formats.truth;
 
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.BitSet;
@@ -9,19 +10,38 @@ import org.bihua.engine.sample.Region;
 
 /** A polygon through pixels. Those on its edge are inside. */
 public final class Outline {
-    private final Path2D path = new Path2D.Double();
+    /** In pixels: how far outside the edge a pixel's centre may be. */
+    private static final double REACH = 0.25;
 
-    private Outline() {}
+    private final Path2D path;
+
+    private Outline(Path2D path) {
+        this.path = path;
+    }
 
     /** Through the corners x0, y0, x1, y1 and so on. */
     public static Outline through(double... xy) {
-        Outline outline = new Outline();
-        outline.path.moveTo(xy[0], xy[1]);
+        Path2D path = new Path2D.Double();
+        path.moveTo(xy[0], xy[1]);
         for (int i = 2; i < xy.length; i += 2) {
-            outline.path.lineTo(xy[i], xy[i + 1]);
+            path.lineTo(xy[i], xy[i + 1]);
         }
-        outline.path.closePath();
-        return outline;
+        path.closePath();
+        return new Outline(path);
+    }
+
+    /** The rectangle with these two pixels at opposite corners. */
+    public static Outline between(double x0, double y0, double x1, double y1) {
+        // An edge of no length would enclose nothing, and a stroke may be one pixel thick.
+        double right = Math.max(x0, x1) + (x0 == x1 ? REACH : 0);
+        double bottom = Math.max(y0, y1) + (y0 == y1 ? REACH : 0);
+        double left = Math.min(x0, x1);
+        double top = Math.min(y0, y1);
+        return through(left, top, right, top, right, bottom, left, bottom);
+    }
+
+    public Outline moved(AffineTransform transform) {
+        return new Outline(new Path2D.Double(path, transform));
     }
 
     /** The upright box around its pixels. */
@@ -31,7 +51,7 @@ public final class Outline {
     }
 
     /** Those of an image's pixels that it holds. */
-    Region select(BitSet pixels, GreyImage image) {
+    public Region select(BitSet pixels, GreyImage image) {
         Box box = box();
         int width = image.width();
         int left = (int) Math.max(0, box.x());
@@ -39,7 +59,7 @@ public final class Outline {
         Region.Builder inside = new Region.Builder();
         for (int y = (int) Math.max(0, box.y()); y < Math.min(image.height(), box.bottom()); y++) {
             for (int x = left; x < right; x++) {
-                if (pixels.get(y * width + x) && path.intersects(x - 0.25, y - 0.25, 0.5, 0.5)) {
+                if (pixels.get(y * width + x) && path.intersects(x - REACH, y - REACH, 2 * REACH, 2 * REACH)) {
                     inside.add(y * width + x, y * width + x + 1);
                 }
             }

@@ -1,10 +1,10 @@
 package org.bihua.projects.formats.truth;
 
 import java.util.List;
-import org.bihua.engine.decode.CannotFitException;
 import org.bihua.engine.layout.SampleKind;
 import org.bihua.engine.sample.Handwriting;
 import org.bihua.engine.sample.LabelledGlyph;
+import org.bihua.engine.sample.Region;
 import org.bihua.engine.sample.TextLine;
 import org.bihua.projects.annotation.Annotation;
 import org.bihua.projects.annotation.Origin;
@@ -48,10 +48,16 @@ public sealed interface Truth {
      * @param place its ink, which may hold more than its glyphs do
      * @param text what it says, or empty if that is not known
      * @param glyphs its glyphs in reading order, each with ink of its own; none if the file does not place them
+     * @param unread the ink of each glyph, if the file places them but does not say what they are
      */
-    record Line(TextLine place, String text, List<LabelledGlyph> glyphs) {
+    record Line(TextLine place, String text, List<LabelledGlyph> glyphs, List<Region> unread) {
         public Line {
             glyphs = List.copyOf(glyphs);
+            unread = List.copyOf(unread);
+        }
+
+        public Line(TextLine place, String text, List<LabelledGlyph> glyphs) {
+            this(place, text, glyphs, List.of());
         }
     }
 }

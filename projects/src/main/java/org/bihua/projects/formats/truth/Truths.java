@@ -3,7 +3,6 @@ package org.bihua.projects.formats.truth;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.bihua.engine.decode.CannotFitException;
 import org.bihua.engine.layout.LineFinder;
 import org.bihua.engine.layout.SampleKind;
@@ -25,6 +24,10 @@ public final class Truths {
 
     private Truths() {}
 
+    public static boolean isOneCharacter(String text) {
+        return ONE_CHARACTER.matcher(text).matches();
+    }
+
     public static Truth ofText(String text) {
         List<String> lines = text.lines()
                 .map(TextFiles::strip)
@@ -43,13 +46,14 @@ public final class Truths {
 
     /** A line of one glyph or more. */
     public static Truth.Line lineOf(Handwriting handwriting, List<LabelledGlyph> glyphs) {
-        LabelledLine line = new LabelledLine(layoutOf(handwriting, glyphs), glyphs, true);
+        LabelledLine line = new LabelledLine(
+                layoutOf(handwriting, glyphs.stream().map(LabelledGlyph::region).toList()), glyphs, true);
         return new Truth.Line(line.unlabelled(), line.text(), glyphs);
     }
 
     /** A line whose glyphs are not placed. */
     public static Truth.Line lineOf(Handwriting handwriting, Region ink, String text) {
-        if (!ink.isEmpty() && ONE_CHARACTER.matcher(text).matches()) {
+        if (!ink.isEmpty() && isOneCharacter(text)) {
             return lineOf(handwriting, List.of(new LabelledGlyph(ink, text)));
         }
         Box box = handwriting.boundsOf(ink);
@@ -57,20 +61,40 @@ public final class Truths {
                 new TextLine(ink, box.height() > box.width() ? Layout.VERTICAL : Layout.HORIZONTAL), text, List.of());
     }
 
+    /** A line of one glyph or more, whose labels are not known. */
+    public static Truth.Line unreadLineOf(Handwriting handwriting, List<Region> glyphs) {
+        return new Truth.Line(
+                new TextLine(Region.unionOf(glyphs), layoutOf(handwriting, glyphs)), "", List.of(), glyphs);
+    }
+
     /** The first of those that say most. */
     public static Truth best(List<Truth> truths) {
-        return Stream.of(Truth.Whole.class, Truth.Lines.class, Truth.Text.class)
-                .flatMap(type -> truths.stream().filter(type::isInstance))
-                .findFirst()
-                .orElse(Truth.NONE);
+        return truths.stream().reduce(Truth.NONE, (best, next) -> worthOf(next) > worthOf(best) ? next : best);
+    }
+
+    /** Labelled glyphs count above text, and text above places alone. */
+    private static long worthOf(Truth truth) {
+        if (truth instanceof Truth.Lines placed) {
+            boolean hasText =
+                    placed.lines().stream().anyMatch(line -> !line.text().isEmpty());
+            return hasText
+                    ? 3
+                            + placed.lines().stream()
+                                    .mapToLong(line -> line.glyphs().size())
+                                    .sum()
+                    : 1;
+        }
+        if (truth instanceof Truth.Whole) {
+            return Long.MAX_VALUE;
+        }
+        return truth instanceof Truth.Text ? 2 : 0;
     }
 
     /** Applies what is known of the sample's kind. The text of a single character needs no aligning. */
     public static Truth settled(Truth truth, Handwriting handwriting, SampleKind kind) {
         if (truth instanceof Truth.Text text && text.lines().size() == 1) {
             String label = text.lines().get(0);
-            boolean single =
-                    kind == SampleKind.CHAR || ONE_CHARACTER.matcher(label).matches();
+            boolean single = kind == SampleKind.CHAR || isOneCharacter(label);
             return single ? ofCharacter(handwriting, label) : truth;
         }
         if (truth instanceof Truth.Lines known && handwriting instanceof Ink) {
@@ -100,7 +124,7 @@ public final class Truths {
         if (texts.size() > 1) {
             return SampleKind.PAGE;
         }
-        if (ONE_CHARACTER.matcher(texts.get(0)).matches()) {
+        if (isOneCharacter(texts.get(0))) {
             return SampleKind.CHAR;
         }
         List<TextLine> guess = LineFinder.find(handwriting, SampleKind.AUTO);
@@ -121,13 +145,11 @@ public final class Truths {
         return new Truth.Line(new TextLine(line.place().region(), layout), line.text(), line.glyphs());
     }
 
-    private static Layout layoutOf(Handwriting handwriting, List<LabelledGlyph> glyphs) {
+    private static Layout layoutOf(Handwriting handwriting, List<Region> glyphs) {
         if (glyphs.size() == 1) {
             return Layout.CHARACTER;
         }
-        List<Box> boxes = glyphs.stream()
-                .map(glyph -> handwriting.boundsOf(glyph.region()))
-                .toList();
+        List<Box> boxes = glyphs.stream().map(handwriting::boundsOf).toList();
         Box first = boxes.get(0);
         Box last = boxes.get(boxes.size() - 1);
         double across = Math.abs(last.centreX() - first.centreX());
