@@ -6,6 +6,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.bihua.engine.Models;
 import org.bihua.engine.classify.Candidate;
 import org.bihua.engine.decode.Explanation;
@@ -24,6 +25,10 @@ import org.bihua.projects.edit.BulkEdits;
 import org.bihua.projects.edit.Edit;
 import org.bihua.projects.edit.EditRefusedException;
 import org.bihua.projects.edit.Editor;
+import org.bihua.projects.exports.Export;
+import org.bihua.projects.exports.ExportException;
+import org.bihua.projects.exports.ExportOptions;
+import org.bihua.projects.exports.ExportReport;
 import org.bihua.projects.history.History;
 import org.bihua.projects.imports.ImportOptions;
 import org.bihua.projects.imports.ImportPreview;
@@ -239,6 +244,21 @@ public final class Project implements AutoCloseable {
     /** The project as a data set: its splits, its frozen versions and its texts. */
     public Datasets datasets() {
         return datasets;
+    }
+
+    /**
+     * Writes a data set into a folder that is missing or empty. It appears whole, or not at all: the progress may throw
+     * to cancel.
+     *
+     * @throws ExportException if the place is taken, or there is nothing to write
+     */
+    public ExportReport export(ExportOptions options, Path out, DoubleConsumer progress) {
+        return new Export(datasets, status().samples(), options, progress).writeTo(out);
+    }
+
+    /** What {@link #export} would write and lose. */
+    public ExportReport previewExport(ExportOptions options, DoubleConsumer progress) {
+        return new Export(datasets, status().samples(), options, progress).preview();
     }
 
     /** Runs a round. If it is cancelled before the new model is active, it throws {@code CancellationException}. */

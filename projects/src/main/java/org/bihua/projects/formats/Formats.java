@@ -16,6 +16,7 @@ import org.bihua.projects.formats.input.Head;
 import org.bihua.projects.formats.input.InputFile;
 import org.bihua.projects.formats.input.Reason;
 import org.bihua.projects.formats.input.Refusal;
+import org.bihua.projects.formats.jsonl.Jsonl;
 import org.bihua.projects.formats.labels.Alto;
 import org.bihua.projects.formats.labels.LabelMe;
 import org.bihua.projects.formats.labels.LabelTable;
@@ -29,6 +30,7 @@ import org.bihua.projects.formats.spi.LabelFormat;
 /** Every format that can be read. */
 final class Formats {
     private static final List<Format> ALL = List.of(
+            new Jsonl(),
             new Images(),
             new TranscriptFile(),
             new InkMl(),

@@ -10,6 +10,9 @@ import java.util.concurrent.Callable;
 import org.bihua.engine.classify.Method;
 import org.bihua.engine.language.Language;
 import org.bihua.engine.layout.SampleKind;
+import org.bihua.engine.sample.Medium;
+import org.bihua.projects.datasets.Split;
+import org.bihua.projects.exports.ExportFormat;
 import org.bihua.projects.store.ProjectException;
 import org.bihua.projects.store.QueueQuery;
 import org.bihua.projects.teams.Share;
@@ -31,6 +34,7 @@ import picocli.CommandLine.Option;
             RecognizeCommand.class,
             AlignCommand.class,
             ImportCommand.class,
+            ExportCommand.class,
             TrainCommand.class,
             SuspectsCommand.class,
             StatusCommand.class,
@@ -108,6 +112,9 @@ public final class Main implements Callable<Integer> {
         EnumWord.register(command, QueueQuery.State.class);
         EnumWord.register(command, Share.Pick.class);
         EnumWord.register(command, Side.class);
+        EnumWord.register(command, ExportFormat.class);
+        EnumWord.register(command, Split.class);
+        EnumWord.register(command, Medium.class);
         return command;
     }
 
