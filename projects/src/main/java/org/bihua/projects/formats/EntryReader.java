@@ -43,8 +43,7 @@ final class EntryReader {
         try {
             entry.format().read(entry.file(), this::handOver);
             if (index == 0) {
-                throw new Refusal(
-                        Reason.EMPTY, entry.file().size() == 0 ? "the file is empty" : "it holds no handwriting");
+                throw new Refusal(Reason.EMPTY, "it holds no handwriting");
             }
             entry.notes().stream()
                     .filter(note -> note.page() >= index)

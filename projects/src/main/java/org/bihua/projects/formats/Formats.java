@@ -56,7 +56,8 @@ final class Formats {
                 .filter(format -> format.recognises(head))
                 .findFirst()
                 .or(() -> ALL.stream()
-                        .filter(format -> format.suffixes().stream().anyMatch(head.name()::endsWith))
+                        .filter(format ->
+                                file.size() > 0 && format.suffixes().stream().anyMatch(head.name()::endsWith))
                         .findFirst())
                 .orElseThrow(() -> file.size() == 0
                         ? new Refusal(Reason.EMPTY, "the file is empty")
@@ -67,6 +68,7 @@ final class Formats {
         return switch (head.name().substring(head.name().lastIndexOf('.') + 1)) {
             case "xls", "xlsx", "ods" -> "a workbook cannot be read; save its sheet as CSV";
             case "pdf", "gif", "webp", "heic", "avif", "jp2" -> "this kind of image cannot be read; save it as PNG";
+            case "json" -> "it is not the JSON of LabelMe, which is an object with \"shapes\"";
             case "zip" -> "a zip within a zip cannot be read; unpack the outer one first";
             case "rar", "7z", "tar", "gz", "tgz", "alz" -> "only zips can be read; unpack it first";
             default -> "it is not .pot, InkML, PNG, JPEG, BMP, TIFF, PAGE XML or another known format of ink or labels";

@@ -17,8 +17,10 @@ import org.bihua.projects.formats.image.Images;
 import org.bihua.projects.formats.ink.InkMl;
 import org.bihua.projects.formats.input.DiskFile;
 import org.bihua.projects.formats.input.InputFile;
+import org.bihua.projects.formats.input.Reason;
 import org.bihua.projects.formats.input.Refusal;
 import org.bihua.projects.formats.labels.CharacterFolders;
+import org.bihua.projects.formats.labels.PpOcrLabel;
 import org.bihua.projects.formats.labels.TranscriptFile;
 import org.bihua.projects.formats.spi.Format;
 import org.bihua.projects.formats.spi.LabelFormat;
@@ -74,6 +76,7 @@ final class Plan {
                 .forEach(note -> Optional.ofNullable(entries.get(note.subject().id()))
                         .ifPresent(entry -> entry.notes().add(note)));
         entries.keySet().removeAll(companions);
+        dropCrops();
         CharacterFolders folders =
                 new CharacterFolders(entries.values().stream().map(Entry::file));
         return entries.values().stream()
@@ -98,6 +101,27 @@ final class Plan {
                 .map(Format::name)
                 .distinct()
                 .collect(Collectors.joining(", "));
+    }
+
+    /** The same writing, taken twice, could end up in both the training and the test split. */
+    private void dropCrops() {
+        Set<String> pages = entries.values().stream()
+                .filter(entry -> entry.notes.stream()
+                        .anyMatch(note -> formatOf(note.origin()).orElse(null) instanceof PpOcrLabel))
+                .map(entry -> entry.file.stem())
+                .collect(Collectors.toSet());
+        List<Entry> crops = entries.values().stream()
+                .filter(entry -> PpOcrLabel.pageOfCrop(entry.file)
+                        .filter(pages::contains)
+                        .isPresent())
+                .toList();
+        if (!crops.isEmpty()) {
+            crops.forEach(crop -> entries.remove(crop.file.id()));
+            String cause =
+                    "it is passed over, as the page that it was cut from is taken; crops in all: " + crops.size();
+            listener.remark(
+                    Failure.of(crops.get(0).file.path(), new Refusal(Reason.CROPS_OF_PAGES, cause, crops.size())));
+        }
     }
 
     private boolean wants(LabelFormat format) {

@@ -15,6 +15,7 @@ import org.bihua.projects.annotation.Provenance;
 import org.bihua.projects.annotation.Transcript;
 import org.bihua.projects.formats.Failure;
 import org.bihua.projects.formats.SourceSample;
+import org.bihua.projects.formats.input.Numbers;
 import org.bihua.projects.formats.input.Reason;
 import org.bihua.projects.formats.truth.Truth;
 import org.bihua.projects.proposals.Holds;
@@ -82,7 +83,7 @@ final class FirstAnnotation {
             try {
                 return text.placeIn(sample.handwriting(), sample.kind());
             } catch (CannotFitException e) {
-                reportUnused(e);
+                reportUnused(String.join(" ", text.lines()), e);
             }
         }
         return LineFinder.find(sample.handwriting(), sample.kind()).stream()
@@ -107,7 +108,7 @@ final class FirstAnnotation {
             try {
                 return reader.read(line.withTranscript(new Transcript(given.text(), file)), noise);
             } catch (CannotFitException e) {
-                reportUnused(e);
+                reportUnused(given.text(), e);
             }
         }
         return reader.readOrKeep(line, noise);
@@ -123,10 +124,11 @@ final class FirstAnnotation {
                         line.glyphs().stream().map(LabelledGlyph::region).toList()));
     }
 
-    private void reportUnused(CannotFitException misfit) {
+    private void reportUnused(String text, CannotFitException misfit) {
         failures.accept(new Failure(
                 sample.path(),
-                "its text does not fit (" + misfit.getMessage() + "), so the model read it instead",
+                "its text does not fit (" + misfit.getMessage() + "), so the model read it instead: "
+                        + Numbers.quoted(text),
                 Reason.TEXT_DOES_NOT_FIT,
                 List.of()));
     }

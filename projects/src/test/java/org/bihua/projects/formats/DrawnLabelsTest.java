@@ -189,7 +189,8 @@ class DrawnLabelsTest {
     void ppOcrLabelGivesLinesToAlignAndNamesABadRow() throws IOException {
         write(folder, "set/p.png", png());
         write(folder, "set/crop_img/p_crop_0.jpg", encoded(bars(5, 5, 90, 9), "jpg"));
-        write(folder, "set/rec_gt.txt", "crop_img/p_crop_0.jpg\t上海\n");
+        write(folder, "set/crop_img/r_crop_0.jpg", encoded(bars(5, 5, 80, 9), "jpg"));
+        write(folder, "set/rec_gt.txt", "crop_img/p_crop_0.jpg\t北京\ncrop_img/r_crop_0.jpg\t上海\n");
         write(folder, "set/fileState.txt", "C:\\set\\p.png\t1\n");
         write(
                 folder,
@@ -199,7 +200,17 @@ class DrawnLabelsTest {
         Found found = Found.in(folder);
 
         assertThat(found.texts()).containsExactly("北京", "上海");
+        assertThat(found.remarks()).singleElement().asString().contains("p_crop_0.jpg: it is passed over");
         assertThat(found.failures()).singleElement().asString().endsWith("line 2: there is no file \"set/q.png\"");
+    }
+
+    @Test
+    void ppOcrLabelSurvivesASpreadsheet() throws IOException {
+        String boxes = PPOCR.substring(PPOCR.indexOf('[')).strip();
+
+        assertThat(read("Batch 1,\n\"" + boxes.replace("\"", "\"\"") + "\",set\\p.png\n,\n")
+                        .boxes())
+                .isEqualTo(GLYPHS);
     }
 
     private Found read(String labels) throws IOException {

@@ -1,6 +1,7 @@
 package org.bihua.projects.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.bihua.projects.formats.Fixtures.inkMl;
 import static org.bihua.projects.formats.Fixtures.write;
 
@@ -102,6 +103,20 @@ class InkFormatsTest {
 
         write(folder, "data/pen.dat", ".PEN_DOWN\n0 0\n9 0\n");
         assertThat(Found.in(folder).texts()).containsExactly("一");
+    }
+
+    @Test
+    void officesLinesAreKeptWithoutItsReading() throws IOException {
+        String line =
+                """
+                <traceGroup><annotationXML><emma><context type="line"/><literal>guess</literal></emma></annotationXML>
+                <traceGroup><trace>0 %d, 90 %<d</trace></traceGroup></traceGroup>""";
+
+        Found found = Found.in(write(folder, "a.xml", inkMl(line.formatted(0) + line.formatted(50))));
+
+        assertThat(found.lines())
+                .extracting(each -> each.place().region(), Truth.Line::text)
+                .containsExactly(tuple(Region.range(0, 2), ""), tuple(Region.range(2, 4), ""));
     }
 
     @Test

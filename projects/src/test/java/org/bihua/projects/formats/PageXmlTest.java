@@ -86,6 +86,14 @@ class PageXmlTest {
     }
 
     @Test
+    void takesTheWriterFromItsMetadata() throws IOException {
+        String metadata = "<Metadata><MetadataItem type='author' name='writer' value='王'/></Metadata><Page ";
+
+        assertThat(read(bars(), page("").replace("<Page ", metadata)).only().writer())
+                .isEqualTo("王");
+    }
+
+    @Test
     void aWordOfOneCharacterIsAGlyph() throws IOException {
         String words = contents("一", 5, 5, 55, 30) + "</Word><Word>" + contents("二", 60, 5, 110, 30);
 

@@ -27,7 +27,28 @@ final class InkMlGroups {
     static Truth truthOf(Xml root, InkMlTraces traces) throws IOException {
         InkMlGroups groups = new InkMlGroups(traces);
         groups.collect(root);
-        return groups.lines.isEmpty() ? Truths.ofText(InkMl.annotation(root, TRUTH)) : new Truth.Lines(groups.lines);
+        String transcript = InkMl.annotation(root, TRUTH);
+        if (groups.lines.isEmpty() && transcript.isEmpty()) {
+            groups.collectOfficeLines(root);
+        }
+        return groups.lines.isEmpty() ? Truths.ofText(transcript) : new Truth.Lines(groups.lines);
+    }
+
+    /** Office marks the lines that it found. They are used if there are several, and they hold all the ink. */
+    private void collectOfficeLines(Xml root) throws IOException {
+        for (Xml group : root.descendants("traceGroup").toList()) {
+            boolean isLine = group.children("annotationXML")
+                    .flatMap(annotation -> annotation.descendants("context"))
+                    .anyMatch(context -> context.attribute("type").equals("line"));
+            Region ink = isLine ? traces.regionOf(group).minus(claimed) : Region.EMPTY;
+            if (!ink.isEmpty()) {
+                claimed = claimed.union(ink);
+                lines.add(Truths.lineOf(traces.ink(), ink, ""));
+            }
+        }
+        if (lines.size() < 2 || !claimed.equals(traces.ink().writing())) {
+            lines.clear();
+        }
     }
 
     private void collect(Xml parent) throws IOException {

@@ -29,10 +29,12 @@ public enum Reason {
     /** A remark: boxes are named, as {@code char_0} is, and the model reads them. The fact is one such name. */
     NAMES_NOT_TEXT,
     /** A remark: an image in a character's folder holds more than a character. The fact is the folder. */
-    NOT_ONE_CHARACTER;
+    NOT_ONE_CHARACTER,
+    /** A remark: images cut from pages of the same import are passed over. The fact is how many. */
+    CROPS_OF_PAGES;
 
     /** Whether nothing has failed, and the user is only told what was decided. */
     public boolean isRemark() {
-        return this == IMAGE_GUESSED || this == NAMES_NOT_TEXT || this == NOT_ONE_CHARACTER;
+        return this == IMAGE_GUESSED || this == NAMES_NOT_TEXT || this == NOT_ONE_CHARACTER || this == CROPS_OF_PAGES;
     }
 }

@@ -103,8 +103,15 @@ public final class TextFiles {
                 .or(() -> declared.filter(charset -> !charset.name().startsWith("UTF"))
                         .flatMap(charset -> strictly(bytes, charset)))
                 .or(() -> likeliest(bytes))
-                .orElseThrow(() ->
-                        new Refusal(Reason.NOT_TEXT, "it is not text in UTF-8, UTF-16, GBK or Big5; save it as UTF-8"));
+                .orElseThrow(() -> notText(new String(bytes, UTF_8)));
+    }
+
+    private static Refusal notText(String asUtf8) {
+        return new Refusal(
+                Reason.NOT_TEXT,
+                asUtf8.indexOf(UNDECODED) < 0
+                        ? "it is not text: line " + firstBadLine(asUtf8) + " has a control character"
+                        : "it is not text in UTF-8, UTF-16, GBK or Big5; save it as UTF-8");
     }
 
     private static Optional<Charset> markedAs(byte[] bytes) {

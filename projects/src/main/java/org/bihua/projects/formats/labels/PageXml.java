@@ -43,14 +43,23 @@ public final class PageXml implements LabelFormat {
 
     @Override
     public List<Note> read(InputFile file, Consumer<Refusal> problems) throws IOException {
-        Xml page = pageOf(file);
+        Xml root = Xml.read(file);
+        Xml page = pageOf(root);
         InputFile image = ImageSearch.require(file, page.attribute("imageFilename"), frameOf(page), problems);
         // Parsed again when its turn comes, so that the pages of a whole book are never in memory together.
-        return List.of(new Note(file, image, "", subject -> truthOf(pageOf(file), subject)));
+        return List.of(new Note(file, image, writerIn(root), subject -> truthOf(pageOf(Xml.read(file)), subject)));
     }
 
-    private static Xml pageOf(InputFile file) throws IOException {
-        Xml root = Xml.read(file);
+    private static String writerIn(Xml root) {
+        return root.children("Metadata")
+                .flatMap(metadata -> metadata.children("MetadataItem"))
+                .filter(item -> item.attribute("name").equals("writer"))
+                .map(item -> item.attribute("value"))
+                .findFirst()
+                .orElse("");
+    }
+
+    private static Xml pageOf(Xml root) throws IOException {
         return root.child("Page").orElseThrow(() -> root.problem("there is no <Page>"));
     }
 
