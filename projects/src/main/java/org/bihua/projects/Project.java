@@ -39,8 +39,10 @@ import org.bihua.projects.imports.Previewer;
 import org.bihua.projects.proof.Proof;
 import org.bihua.projects.quality.Outliers;
 import org.bihua.projects.quality.Suspects;
+import org.bihua.projects.rounds.ModelShelf;
 import org.bihua.projects.rounds.Round;
 import org.bihua.projects.rounds.RoundProgress;
+import org.bihua.projects.rounds.RoundSettings;
 import org.bihua.projects.rounds.Rounds;
 import org.bihua.projects.safety.Safety;
 import org.bihua.projects.store.Action;
@@ -79,7 +81,7 @@ public final class Project implements AutoCloseable {
         this.store = store;
         this.tables = new CurrentTables(store);
         this.datasets = new Datasets(store, this::signature);
-        this.rounds = new Rounds(store, tables);
+        this.rounds = new Rounds(store, tables, datasets);
         this.workbench = new Workbench(store, tables, this::models, this::signature);
         this.editor = new Editor(store.journal(), rounds::active);
         this.suspects = new Suspects(store, this::signature);
@@ -263,13 +265,23 @@ public final class Project implements AutoCloseable {
 
     /** Runs a round. If it is cancelled before the new model is active, it throws {@code CancellationException}. */
     public Round train(RoundProgress progress) {
+        return train(RoundSettings.USUAL, progress);
+    }
+
+    /** The same, on a version, with a seed, or for one medium. */
+    public Round train(RoundSettings settings, RoundProgress progress) {
         teams.received().ifPresent(handOut -> rounds.requireAsMuchAsBefore(handOut.time()));
-        return rounds.run(progress);
+        return rounds.run(settings, progress);
     }
 
     /** The rounds so far, oldest first. */
     public List<Round> rounds() {
         return rounds.all();
+    }
+
+    /** Where models are chosen, rolled back, exported, imported and dropped. */
+    public ModelShelf shelf() {
+        return rounds.shelf();
     }
 
     /** The round that made the active model, or 0 for the starter. */

@@ -15,9 +15,11 @@ import org.bihua.projects.annotation.Line;
 import org.bihua.projects.annotation.Provenance;
 
 /** A SHA-256 of values, written so that no two sequences run together. Versions are cited by it: it never changes. */
-final class Fingerprint {
+public final class Fingerprint {
     private final MessageDigest digest = sha256();
     private final ByteBuffer number = ByteBuffer.allocate(Integer.BYTES);
+
+    Fingerprint() {}
 
     /** Of a sample's confirmed work. Who confirmed it, when, and the model's proposals around it do not count. */
     static byte[] of(Member member) {
@@ -40,7 +42,8 @@ final class Fingerprint {
         return print.digest.digest();
     }
 
-    static String hexOf(byte[] content) {
+    /** The plain SHA-256 of some bytes, as {@code sha256sum} prints it. */
+    public static String hexOf(byte[] content) {
         return HexFormat.of().formatHex(sha256().digest(content));
     }
 

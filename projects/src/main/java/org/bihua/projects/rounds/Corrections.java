@@ -15,20 +15,14 @@ import org.bihua.projects.annotation.AnnotatedGlyph;
 import org.bihua.projects.annotation.Coding;
 import org.bihua.projects.annotation.Part;
 import org.bihua.projects.annotation.Provenance;
-import org.bihua.projects.store.Snapshot;
 
 /** The parts and the codes that people have given confirmed glyphs. */
 final class Corrections {
     private final List<Given<ConfirmedPart>> parts = new ArrayList<>();
     private final List<Given<Map.Entry<String, Spelling>>> codes = new ArrayList<>();
 
-    /** Takes note of a sample's. */
-    void add(Snapshot.Work work, boolean heldOut) {
-        for (AnnotatedGlyph glyph : work.annotation().glyphs()) {
-            if (glyph.confirmed()) {
-                add(work.handwriting(), glyph, heldOut);
-            }
-        }
+    static boolean isCorrected(AnnotatedGlyph glyph) {
+        return !glyph.makeup().parts().isEmpty() || glyph.makeup().coding() != null;
     }
 
     /** The oldest first, since the latest templates are the ones that are tried. */
@@ -45,7 +39,7 @@ final class Corrections {
         return all;
     }
 
-    private void add(Handwriting handwriting, AnnotatedGlyph glyph, boolean heldOut) {
+    void add(Handwriting handwriting, AnnotatedGlyph glyph, boolean heldOut) {
         // Only ink teaches parts, and a scan is too large to hold on to for nothing.
         if (handwriting.medium() == Medium.INK) {
             for (Part part : glyph.makeup().parts()) {

@@ -1,24 +1,36 @@
 package org.bihua.projects.rounds;
 
 import java.util.List;
-import org.bihua.engine.language.Language;
+import org.bihua.engine.Models;
 import org.bihua.engine.sample.LabelledGlyph;
 import org.bihua.engine.sample.LabelledLine;
 import org.bihua.engine.sample.LabelledSample;
+import org.bihua.engine.sample.Medium;
 import org.bihua.projects.annotation.AnnotatedGlyph;
 import org.bihua.projects.annotation.Line;
-import org.bihua.projects.store.Snapshot;
+import org.bihua.projects.annotation.Sample;
+import org.bihua.projects.datasets.Member;
 
-/** The confirmed work in one sample, and the language that its lines are read in. */
-record Lesson(LabelledSample sample, Language language) {
-    static Lesson of(Snapshot.Heading heading, Snapshot.Work work) {
-        List<LabelledLine> lines = work.annotation().lines().stream()
+/** A sample's confirmed work as training sees it: without what flags and reviews keep out. */
+final class Lesson {
+    private Lesson() {}
+
+    static LabelledSample of(Member member, Sample sample) {
+        List<LabelledLine> lines = member.annotation().forTraining().lines().stream()
                 .map(Lesson::confirmedIn)
                 .filter(line -> !line.glyphs().isEmpty())
                 .toList();
-        return new Lesson(
-                new LabelledSample(work.handwriting(), lines, heading.writer()),
-                work.annotation().language());
+        return new LabelledSample(sample.handwriting(), lines, member.writer());
+    }
+
+    static List<AnnotatedGlyph> glyphsOf(Member member) {
+        return member.annotation().forTraining().glyphs().stream()
+                .filter(AnnotatedGlyph::confirmed)
+                .toList();
+    }
+
+    static boolean knows(Models models, Medium medium, String label) {
+        return models.of(medium).classifier().typeOf(label).isPresent();
     }
 
     private static LabelledLine confirmedIn(Line line) {

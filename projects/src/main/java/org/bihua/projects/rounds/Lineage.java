@@ -23,23 +23,17 @@ public record Lineage(List<Round> rounds, Map<String, List<String>> learned, int
     public static final Lineage STARTER = new Lineage(List.of(), Map.of(), ModelShelf.STARTER, new byte[0]);
 
     public static Lineage of(Database database) {
-        RoundTable table = new RoundTable(database);
-        ModelShelf.Kept kept = table.lastKept();
-        if (kept.equals(ModelShelf.Kept.NOTHING)) {
+        ModelFile file = database.read(Activations::inUse);
+        if (file.equals(ModelFile.STARTER)) {
             return STARTER;
         }
         // A damaged model must not be passed on.
-        new ModelShelf(database.folder(), kept).active();
-        Path file = ModelShelf.fileOf(database.folder(), kept.round());
-        try {
-            return new Lineage(
-                    table.all().subList(0, kept.round()),
-                    database.read(TableRows::learned),
-                    kept.version(),
-                    Files.readAllBytes(file));
-        } catch (IOException e) {
-            throw new ProjectException(ProjectException.Reason.DAMAGED_MODEL, file + " cannot be read.", e);
-        }
+        file.read(database.folder());
+        return new Lineage(
+                new RoundTable(database).withImported().subList(0, file.number()),
+                database.read(TableRows::learned),
+                file.version(),
+                file.bytes(database.folder()));
     }
 
     /** Gives it to a project that has run no round. */
@@ -47,7 +41,8 @@ public record Lineage(List<Round> rounds, Map<String, List<String>> learned, int
         if (rounds.isEmpty()) {
             return;
         }
-        Path file = ModelShelf.fileOf(database.folder(), rounds.size());
+        ModelFile inUse = new ModelFile(rounds.size(), false, version);
+        Path file = inUse.in(database.folder());
         try {
             Files.createDirectories(file.getParent());
             Files.write(file, model, StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
@@ -56,6 +51,7 @@ public record Lineage(List<Round> rounds, Map<String, List<String>> learned, int
         }
         database.run(db -> {
             rounds.forEach(round -> RoundTable.add(db, round, Math.min(round.number(), version)));
+            Activations.add(db, inUse);
             TableRows.replaceLearned(db, learned);
         });
     }

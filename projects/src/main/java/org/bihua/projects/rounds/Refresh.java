@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import org.bihua.projects.annotation.Sample;
 import org.bihua.projects.proposals.Proposer;
 import org.bihua.projects.store.QueueQuery;
@@ -16,10 +17,11 @@ final class Refresh {
 
     private Refresh() {}
 
-    static void run(Store store, Proposer proposer, DoubleConsumer progress) {
+    static void run(Store store, Supplier<Proposer> active, DoubleConsumer progress) {
         long[] ids =
                 store.queue().ids(new QueueQuery(QueueQuery.Order.DOUBTFUL_FIRST, QueueQuery.State.UNCONFIRMED, ""));
         for (int from = 0; from < ids.length; from += BATCH) {
+            Proposer proposer = active.get();
             double done = (double) from / ids.length;
             List<Samples.Proposal> proposals = Arrays.stream(ids, from, Math.min(ids.length, from + BATCH))
                     .parallel()

@@ -13,7 +13,7 @@ import org.bihua.engine.sample.Medium;
  * @param baseline the version of the model that it was compared with; 0 is the starter
  * @param comparisons one for each measure that the project has data for
  * @param activated whether the new model was no worse for ink or for images, and so became the active version. What
- *     the round learned of parts and codes comes into use either way.
+ *     a full round on the present learned of parts and codes comes into use either way.
  */
 public record Round(
         int number,
@@ -26,6 +26,11 @@ public record Round(
         boolean activated) {
     public Round {
         comparisons = List.copyOf(comparisons);
+    }
+
+    /** Whether it scored well enough to be activated, which its settings may have forbidden. */
+    public boolean noWorse() {
+        return Comparison.anyNoWorse(comparisons);
     }
 
     /** Whether the new model of this medium came into use. If only the other did, this one is the baseline's. */

@@ -1,22 +1,21 @@
 package org.bihua.projects.rounds;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.DoubleConsumer;
-import java.util.function.Function;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.bihua.engine.Models;
-import org.bihua.engine.sample.LabelledSample;
 import org.bihua.engine.sample.Medium;
-import org.bihua.engine.train.Corpus;
-import org.bihua.engine.train.Progress;
-import org.bihua.engine.train.Trainer;
+import org.bihua.projects.datasets.Datasets;
+import org.bihua.projects.datasets.Fingerprint;
+import org.bihua.projects.datasets.Version;
+import org.bihua.projects.evaluation.Evaluation;
+import org.bihua.projects.evaluation.Scorecard;
+import org.bihua.projects.evaluation.Scorecards;
 import org.bihua.projects.proposals.Proposer;
 import org.bihua.projects.rounds.RoundProgress.Stage;
 import org.bihua.projects.store.ProjectException;
@@ -27,38 +26,42 @@ import org.bihua.projects.tables.CurrentTables;
 
 /** Runs a project's rounds, one at a time, and knows its active model. */
 public final class Rounds {
-    // Where the parts of a round end, as shares of the whole.
-    private static final double COPIED = 0.05;
-    private static final double CODED = 0.12;
-    private static final double TRAINED = 0.82;
-    private static final double COMPARED = 0.93;
-
     private final Store store;
-    private final RoundTable table;
-    private final ModelShelf shelf;
+    private final Path project;
+    private final Datasets datasets;
     private final CurrentTables tables;
-    private final AtomicBoolean running = new AtomicBoolean();
+    private final RoundTable table;
+    private final ActiveModel active;
+    private final ModelShelf shelf;
+    private final Ancestry ancestry;
 
-    public Rounds(Store store, CurrentTables tables) {
+    public Rounds(Store store, CurrentTables tables, Datasets datasets) {
         Snapshot.removeLeftover(store.database());
         this.store = store;
+        this.project = store.database().folder();
+        this.datasets = datasets;
         this.tables = tables;
         this.table = new RoundTable(store.database());
-        this.shelf = new ModelShelf(store.database().folder(), table.lastKept());
+        this.active = new ActiveModel(store, tables);
+        this.shelf = new ModelShelf(store.database(), datasets, tables, active);
+        this.ancestry = new Ancestry(project, table, shelf, active, datasets);
     }
 
     public List<Round> all() {
         return table.all();
     }
 
+    public ModelShelf shelf() {
+        return shelf;
+    }
+
     public int activeVersion() {
-        return shelf.version();
+        return active.file().version();
     }
 
     /** The active models, reading by the tables as they stand now. */
     public Proposer active() {
-        Proposer kept = shelf.active();
-        return new Proposer(tables.readingBy(kept.models()), kept.version());
+        return active.proposer();
     }
 
     /**
@@ -67,8 +70,8 @@ public final class Rounds {
      */
     public void requireAsMuchAsBefore(Instant handedOut) {
         long confirmed = store.queue().status().confirmed();
-        Optional<Round> richer =
-                lastActivated().filter(round -> round.started().isBefore(handedOut) && round.glyphs() > confirmed);
+        Optional<Round> richer = table.find(activeVersion())
+                .filter(round -> round.started().isBefore(handedOut) && round.glyphs() > confirmed);
         if (richer.isPresent()) {
             throw new ProjectException(
                     Reason.WEAKER_MODEL,
@@ -78,135 +81,128 @@ public final class Rounds {
         }
     }
 
-    public Round run(RoundProgress progress) {
-        if (running.getAndSet(true)) {
-            throw new ProjectException(Reason.BUSY, "A round is running already.");
-        }
-        try {
-            Round round = train(progress);
+    public Round run(RoundSettings settings, RoundProgress progress) {
+        return active.inTurn(() -> {
+            Instant started = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+            Version version = settings.version() != null ? settings.version() : freeze(progress);
+            Course course = new Course(datasets.open(version), version, settings, progress);
+            Round round = conclude(course, train(course), started);
             if (round.activated()) {
-                refresh(progress);
+                active.refresh(course.part(Stage.REFRESHING, Course.COMPARED, 1));
             }
             return round;
-        } finally {
-            running.set(false);
+        });
+    }
+
+    private Version freeze(RoundProgress progress) {
+        if (store.queue().status().confirmed() == 0) {
+            throw FullRound.nothingConfirmed();
         }
+        return datasets.freeze(done -> progress.update(Stage.READING, Course.FROZEN * done));
     }
 
-    private Round train(RoundProgress progress) {
-        Instant started = Instant.now().truncatedTo(ChronoUnit.MILLIS);
-        try (Snapshot snapshot = Snapshot.of(store.database(), part(progress, Stage.READING, 0, COPIED))) {
-            Split split = Split.of(snapshot::forEachHeading);
-            if (split.trainingGlyphs() == 0) {
-                throw new ProjectException(
-                        Reason.NOTHING_CONFIRMED, "There is nothing to learn from yet. Confirm some glyphs first.");
-            }
-            List<Lesson> judged = new ArrayList<>();
-            snapshot.forEach(split::judges, (heading, work) -> judged.add(Lesson.of(heading, work)));
-            TableLessons lessons =
-                    TableLessons.of(snapshot, split, tables, part(progress, Stage.READING, COPIED, CODED));
-            Proposer trained = new Proposer(learn(snapshot, split, judged, lessons, progress), all().size() + 1);
-            Proposer baseline = baselineFor(split.heldOut());
-            List<Comparison> comparisons = new Judge(baseline.recognizer(), trained.recognizer())
-                    .compare(judged, part(progress, Stage.COMPARING, TRAINED, COMPARED));
-            Round round = new Round(
-                    trained.version(),
-                    started,
-                    Duration.between(started, Instant.now()).truncatedTo(ChronoUnit.MILLIS),
-                    split.trainingGlyphs(),
-                    split.heldOut(),
-                    baseline.version(),
-                    comparisons,
-                    Comparison.anyNoWorse(comparisons));
-            Proposer earlier = round.activated() ? baseline : activeOrStarter();
-            Models kept = lessons.withAllParts(merged(round, earlier.models(), trained.models()));
-            record(round, new Proposer(kept, round.activated() ? round.number() : earlier.version()), lessons);
-            return round;
+    private Contender train(Course course) {
+        if (!course.settings().mayUpdate()) {
+            return new FullRound(course).fromStarter();
         }
+        return ancestry.fullRound()
+                .flatMap(base -> QuickRound.run(course, base))
+                .orElseGet(() -> {
+                    FullRound full = new FullRound(course);
+                    return ancestry.importedModel()
+                            .flatMap(imported -> full.onTopOf(imported.models(), imported.version()))
+                            .orElseGet(full::fromStarter);
+                });
     }
 
-    private static Models learn(
-            Snapshot snapshot, Split split, List<Lesson> judged, TableLessons lessons, RoundProgress progress) {
-        Corpus training = action -> snapshot.forEach(
-                split::trains,
-                (heading, work) -> action.accept(Lesson.of(heading, work).sample()));
-        List<LabelledSample> validation = split.heldOut() == HeldOut.NOTHING
-                ? List.of()
-                : judged.stream().map(Lesson::sample).toList();
-        Models trained =
-                Trainer.train(training, split.trainingGlyphs(), Corpus.of(validation), (step, fraction) -> part(
-                                progress, stageOf(step), CODED, TRAINED)
-                        .accept(fraction));
-        return Trainer.fuse(
-                lessons.forJudging(trained),
-                Corpus.of(validation),
-                (step, fraction) -> progress.update(Stage.COMPARING, TRAINED));
+    private Round conclude(Course course, Contender contender, Instant started) {
+        int number = table.nextNumber();
+        Proposer earlier = active.storedOrStarter();
+        Proposer baseline = ancestry.isFairBaseline(contender.roles().heldOut())
+                ? earlier
+                : new Proposer(Models.starter(), ModelShelf.STARTER);
+        Scorecard card = judge(course, contender, baseline, number);
+        List<Comparison> comparisons = Exam.comparisonsIn(card.validation());
+        Round round = new Round(
+                number,
+                started,
+                Duration.between(started, Instant.now()).truncatedTo(ChronoUnit.MILLIS),
+                contender.glyphs(),
+                contender.roles().heldOut(),
+                baseline.version(),
+                comparisons,
+                course.settings().activating()
+                        && !flattersAgainstImport(contender)
+                        && Comparison.anyNoWorse(comparisons));
+        ModelFile.deleteAll(project, number);
+        new Scorecards(project).keep(number, card);
+        keep(course, contender, round, earlier, Exam.comparisonsIn(card.test()));
+        return round;
     }
 
-    /**
-     * A gain on ink must not bring in a loss on images, nor be refused because of it. The structure goes with the ink
-     * model, to which its fusion is fitted. The codes are left as shipped: the database holds the project's.
-     */
-    static Models merged(Round round, Models baseline, Models trained) {
-        Function<Medium, Models> source = medium -> round.activatedFor(medium) ? trained : baseline;
-        return Models.starter()
-                .with(Medium.INK, source.apply(Medium.INK))
-                .with(Medium.IMAGE, source.apply(Medium.IMAGE))
-                .with(source.apply(Medium.INK).structure());
+    private Scorecard judge(Course course, Contender contender, Proposer baseline, int number) {
+        // A quick round has the tables of the round before it, and so can do with that round's outcomes.
+        boolean quick = contender.codes().isEmpty();
+        Models models = quick ? CurrentTables.with(tables.get(), contender.models()) : contender.models();
+        return contender
+                .exam()
+                .set(
+                        new Proposer(CurrentTables.with(tables.get(), baseline.models()), baseline.version())
+                                .recognizer(),
+                        quick && baseline.version() == activeVersion() ? ancestry.outcomes() : Evaluation.EMPTY,
+                        new Proposer(models, number).recognizer(),
+                        course.part(Stage.COMPARING, Course.TRAINED, Course.COMPARED));
     }
 
-    /** The file comes first: a kill between the two leaves a file that no round names, and the old model active. */
-    private void record(Round round, Proposer kept, TableLessons lessons) {
-        shelf.keep(round.number(), kept.models());
-        tables.learn(lessons.entries(true), db -> RoundTable.add(db, round, kept.version()));
-        shelf.activate(round.number(), kept);
+    /** On the few glyphs that it has learned, a model would beat an imported one that is far better. */
+    private boolean flattersAgainstImport(Contender contender) {
+        return contender.roles().heldOut() == HeldOut.NOTHING
+                && contender.base() == ModelShelf.STARTER
+                && ancestry.isImported();
     }
 
-    /**
-     * The active model, unless it is damaged or has learned from the samples that are now held out, so that no honest
-     * model could match it on them. Then the starter stands in.
-     */
-    private Proposer baselineFor(HeldOut heldOut) {
-        boolean fair = heldOut == HeldOut.NOTHING
-                || lastActivated().map(round -> round.heldOut() == heldOut).orElse(true);
-        return fair ? activeOrStarter() : starter();
-    }
-
-    private Proposer activeOrStarter() {
-        try {
-            return active();
-        } catch (ProjectException damaged) {
-            return starter();
-        }
-    }
-
-    private Proposer starter() {
-        return new Proposer(CurrentTables.with(tables.get(), Models.starter()), ModelShelf.STARTER);
-    }
-
-    private Optional<Round> lastActivated() {
-        return all().stream().filter(Round::activated).max(Comparator.comparingInt(Round::number));
-    }
-
-    private void refresh(RoundProgress progress) {
-        try {
-            Refresh.run(store, active(), part(progress, Stage.REFRESHING, COMPARED, 1));
-        } catch (CancellationException e) {
-            // The round is complete. Proposals that are left name the older model that made them.
+    /** The files come first: a kill before the record leaves files that no round names, and the old model active. */
+    private void keep(Course course, Contender contender, Round round, Proposer earlier, List<Comparison> test) {
+        RoundSettings settings = course.settings();
+        Set<Medium> activated =
+                settings.media().stream().filter(round::activatedFor).collect(Collectors.toSet());
+        boolean whole = activated.equals(settings.media());
+        ModelFile file = whole ? ModelFile.whole(round.number()) : ModelFile.setAside(round.number());
+        Models trained = contender.over(earlier.models(), settings.media());
+        file.write(project, trained);
+        RoundDetails details = new RoundDetails(
+                course.version(),
+                settings.seed(),
+                settings.media(),
+                contender.base(),
+                course.network(),
+                Fingerprint.hexOf(file.bytes(project)),
+                test,
+                contender.roles().lent());
+        if (!round.activated() && !teachesTablesAnyway(settings, contender)) {
+            store.database().run(db -> {
+                RoundTable.add(db, round, null);
+                RoundTable.addDetails(db, round.number(), details);
+            });
             return;
         }
+        ModelFile next = new ModelFile(round.number(), false, round.activated() ? round.number() : earlier.version());
+        Models kept = whole ? trained : contender.over(earlier.models(), activated);
+        if (!whole) {
+            next.write(project, kept);
+        }
+        active.change(next, kept, contender.codes(), db -> {
+            RoundTable.add(db, round, next.version());
+            RoundTable.addDetails(db, round.number(), details);
+            Activations.add(db, next);
+        });
     }
 
-    private static DoubleConsumer part(RoundProgress progress, Stage stage, double from, double to) {
-        return fraction -> progress.update(stage, from + fraction * (to - from));
-    }
-
-    private static Stage stageOf(Progress.Step step) {
-        return switch (step) {
-            case READING -> Stage.READING;
-            case INK_CLASSIFIER -> Stage.INK_CLASSIFIER;
-            case IMAGE_CLASSIFIER -> Stage.IMAGE_CLASSIFIER;
-            case SEGMENTATION -> Stage.SEGMENTATION;
-        };
+    /** Whether the parts and codes of a round come into use though its classifiers do not. */
+    private boolean teachesTablesAnyway(RoundSettings settings, Contender contender) {
+        return settings.activating()
+                && settings.version() == null
+                && contender.codes().isPresent()
+                && !ancestry.isImported();
     }
 }

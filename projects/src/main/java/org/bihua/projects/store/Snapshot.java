@@ -26,11 +26,13 @@ import org.bihua.projects.annotation.Annotation;
 import org.bihua.projects.annotation.Origin;
 
 /**
- * The samples that hold confirmed glyphs, copied to a file. Training goes through them several times, and must see the
+ * The samples that hold confirmed glyphs, copied to a file. A search goes through them several times, and must see the
  * same each time while people go on editing; a transaction held that long would keep the database from reusing space.
  */
 public final class Snapshot implements AutoCloseable {
+    /** Rounds of earlier releases took a snapshot too. */
     private static final String ROUND_FILE = "round.tmp";
+
     private static final String SUSPECTS_FILE = "suspects.tmp";
 
     /** Bounds the memory of one read, since a sample may be a page of many megabytes. */
@@ -48,17 +50,8 @@ public final class Snapshot implements AutoCloseable {
     }
 
     /** Takes a snapshot, reporting the share that is done. */
-    public static Snapshot of(Database database, DoubleConsumer progress) {
-        return of(database, ROUND_FILE, progress);
-    }
-
-    /** Takes one in a file of its own, so that a search for suspects can run beside a round. */
     public static Snapshot forSuspects(Database database, DoubleConsumer progress) {
-        return of(database, SUSPECTS_FILE, progress);
-    }
-
-    private static Snapshot of(Database database, String name, DoubleConsumer progress) {
-        Snapshot snapshot = new Snapshot(database.folder().resolve(name));
+        Snapshot snapshot = new Snapshot(database.folder().resolve(SUSPECTS_FILE));
         try {
             snapshot.fill(database, progress);
             return snapshot;

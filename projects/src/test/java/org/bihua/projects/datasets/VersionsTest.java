@@ -104,7 +104,10 @@ class VersionsTest extends InDataset {
                 .containsExactly("北京", "南京");
         assertThat(difference.tableRows()).containsExactly("dictionary 永");
         assertThat(compare("after", "before").removed()).isEqualTo(2);
+        assertThat(open("before").differsOnlyInSamplesFrom(open("after"))).isFalse();
         project.undo();
+        assertThat(open("before").differsOnlyInSamplesFrom(project.datasets().present()))
+                .isTrue();
         assertThat(open("after").tables().codes().codesOf("永")).containsExactly(CODE);
         assertThat(open("before").tables()).isEqualTo(project.tables());
     }

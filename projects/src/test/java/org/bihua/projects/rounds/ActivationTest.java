@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.bihua.engine.Models;
 import org.bihua.engine.decode.MediumModel;
 import org.bihua.engine.sample.Medium;
@@ -26,19 +28,21 @@ class ActivationTest {
         Models baseline = Models.starter();
         Models trained = Models.of(copy(baseline.of(Medium.INK)), copy(baseline.of(Medium.IMAGE)));
 
-        Models merged =
-                Rounds.merged(round(gain(Measure.INK_GLYPHS, 30), gain(Measure.IMAGE_LINES, -1)), baseline, trained);
+        Round round = round(gain(Measure.INK_GLYPHS, 30), gain(Measure.IMAGE_LINES, -1));
+        Contender contender = new Contender(
+                trained,
+                0,
+                100,
+                new Roles(HeldOut.WRITERS, Set.of()),
+                new Exam(List.of(), List.of()),
+                models -> models,
+                Optional.empty());
 
+        Models merged = contender.over(baseline, Set.of(Medium.INK));
+
+        assertThat(Medium.values()).filteredOn(round::activatedFor).containsExactly(Medium.INK);
         assertThat(merged.of(Medium.INK)).isSameAs(trained.of(Medium.INK));
         assertThat(merged.of(Medium.IMAGE)).isSameAs(baseline.of(Medium.IMAGE));
-    }
-
-    @Test
-    void theCorrectRateCountsWhatIsNeitherLostNorReplaced() {
-        assertThat(Judge.inCommon(List.of("明", "天", "见"), List.of("日", "月", "天", "见")))
-                .isEqualTo(2);
-        assertThat(Judge.inCommon(List.of("明", "天"), List.of("天", "明"))).isOne();
-        assertThat(Judge.inCommon(List.of("明"), List.of())).isZero();
     }
 
     private static MediumModel copy(MediumModel model) {

@@ -10,15 +10,10 @@ import java.util.Queue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
-import org.assertj.core.util.DoubleComparator;
 import org.bihua.engine.Models;
 import org.bihua.engine.Recognizer;
-import org.bihua.engine.classify.Method;
 import org.bihua.engine.sample.Ink;
-import org.bihua.engine.sample.LabelledSample;
 import org.bihua.engine.sample.Layout;
-import org.bihua.engine.strokecode.StrokeCode;
-import org.bihua.engine.structure.DetectedPart;
 import org.bihua.projects.InProject;
 import org.bihua.projects.InkFiles;
 import org.bihua.projects.annotation.AnnotatedGlyph;
@@ -33,13 +28,6 @@ import org.junit.jupiter.api.Test;
 
 class RoundsTest extends InProject {
     private static final int CORRECTIONS = 8;
-    private static final double ROUNDING_IN_A_FILE = 1e-8;
-
-    private static final StrokeCode TYPED = StrokeCode.parse("099 133 9999 0000 9998 0000");
-
-    // A name's side of the split must never change.
-    private static final String TRAINING_WRITER = "1011";
-    private static final String HELD_OUT_WRITER = "1026";
 
     /** One round serves for all of this, because each costs seconds. */
     @Test
@@ -83,55 +71,7 @@ class RoundsTest extends InProject {
     }
 
     @Test
-    void aModelThatIsWorseOnHeldOutWritersIsNotActivatedButPartsAndCodesAreLearned() {
-        String text = "明天去北京".repeat(4);
-        String wrong = "京明天去北".repeat(4);
-        int taught = Split.MIN_GLYPHS / text.length();
-        for (int line = 0; line < taught + 2; line++) {
-            LabelledSample written = InkFiles.written(line, text, Layout.HORIZONTAL);
-            LabelledSample labelled = line < taught
-                    ? InkFiles.signed(InkFiles.relabelled(written, wrong), TRAINING_WRITER)
-                    : InkFiles.signed(written, HELD_OUT_WRITER);
-            InkFiles.labelled(temp.resolve("in/" + line + ".inkml"), labelled);
-        }
-        InkFiles.importInto(project, temp.resolve("in"));
-        Sample proposed = write(1, "北京", Layout.HORIZONTAL);
-
-        Sample heldOut = InkFiles.samplesOf(project).stream()
-                .filter(sample -> sample.origin().writer().equals(HELD_OUT_WRITER))
-                .findFirst()
-                .orElseThrow();
-        project.apply(heldOut.id(), new Edit.TypeCode(0, 0, TYPED));
-        AnnotatedGlyph ming = heldOut.annotation().glyphs().get(0);
-        Ink ink = (Ink) heldOut.handwriting();
-        project.apply(heldOut.id(), new Edit.NamePart(0, 0, "日", ink.regionOf(0, 1)));
-
-        Round round = project.train(RoundProgress.IGNORED);
-
-        assertThat(round.heldOut()).isEqualTo(HeldOut.WRITERS);
-        assertThat(round.glyphs()).isEqualTo(Split.MIN_GLYPHS);
-        assertThat(round.comparisons())
-                .hasSize(2)
-                .as("the held-out writer's two lines, and none composed from them")
-                .allMatch(each -> each.characters() == 2 * text.length() && each.after() < each.before());
-        assertThat(round.activated()).isFalse();
-        assertThat(project.sample(proposed.id())).isEqualTo(proposed);
-        reopen();
-        assertThat(project.rounds()).containsExactly(round);
-        assertThat(project.modelVersion()).isZero();
-        assertThat(Recognizer.of(project.models()).with(Method.MQDF).classify(ink, ming.region()))
-                .as("the classifier alone, since the best method also listens to the part that was learned")
-                .usingRecursiveComparison()
-                .withComparatorForType(new DoubleComparator(ROUNDING_IN_A_FILE), Double.class)
-                .isEqualTo(Recognizer.of(Models.starter()).with(Method.MQDF).classify(ink, ming.region()));
-        assertThat(project.models().codes().codesOf("明")).contains(TYPED);
-        assertThat(project.models().structure().detect(ink, ming.region(), "明"))
-                .contains(new DetectedPart("日", ink.regionOf(0, 1)))
-                .isNotEqualTo(Models.starter().structure().detect(ink, ming.region(), "明"));
-    }
-
-    @Test
-    void aCancelledRoundLeavesTheOldModelAndNoTrace() {
+    void aCancelledRoundLeavesTheOldModelAndNoFile() {
         imported(InkFiles.written(1, "北京", Layout.HORIZONTAL));
         for (Stage last : List.of(Stage.READING, Stage.INK_CLASSIFIER)) {
             assertThatThrownBy(() -> project.train((stage, fraction) -> {
@@ -145,7 +85,7 @@ class RoundsTest extends InProject {
 
         assertThat(project.rounds()).isEmpty();
         assertThat(project.models()).isSameAs(Models.starter());
-        assertThat(project.folder().toFile().list()).containsExactly("project.mv.db");
+        assertThat(project.folder().toFile().list()).doesNotContain("models", "reports");
     }
 
     @Test

@@ -20,7 +20,7 @@ class SnapshotTest extends InProject {
 
         List<String> writers = new ArrayList<>();
         try (Database database = Database.open(project.folder(), false);
-                Snapshot snapshot = Snapshot.of(database, done -> {})) {
+                Snapshot snapshot = Snapshot.forSuspects(database, done -> {})) {
             snapshot.forEachHeading(heading -> writers.add(heading.writer()));
         }
 

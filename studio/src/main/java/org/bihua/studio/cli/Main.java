@@ -11,8 +11,10 @@ import org.bihua.engine.classify.Method;
 import org.bihua.engine.language.Language;
 import org.bihua.engine.layout.SampleKind;
 import org.bihua.engine.sample.Medium;
+import org.bihua.projects.datasets.DatasetException;
 import org.bihua.projects.datasets.Split;
 import org.bihua.projects.exports.ExportFormat;
+import org.bihua.projects.rounds.ModelException;
 import org.bihua.projects.store.ProjectException;
 import org.bihua.projects.store.QueueQuery;
 import org.bihua.projects.teams.Share;
@@ -36,6 +38,10 @@ import picocli.CommandLine.Option;
             ImportCommand.class,
             ExportCommand.class,
             TrainCommand.class,
+            RoundsCommand.class,
+            ModelCommand.class,
+            VersionCommand.class,
+            TextCommand.class,
             SuspectsCommand.class,
             StatusCommand.class,
             CheckCommand.class,
@@ -99,7 +105,10 @@ public final class Main implements Callable<Integer> {
         if (problem instanceof OutOfMemoryError) {
             return "out of memory; allow more with, for example, BIHUA_JAVA_OPTS=-Xmx8g";
         }
-        return problem instanceof ProjectException || problem instanceof CommandException
+        return problem instanceof ProjectException
+                        || problem instanceof DatasetException
+                        || problem instanceof ModelException
+                        || problem instanceof CommandException
                 ? String.valueOf(problem.getMessage())
                 : problem + " (--debug shows where)";
     }
@@ -109,12 +118,12 @@ public final class Main implements Callable<Integer> {
         EnumWord.register(command, SampleKind.class);
         EnumWord.register(command, Language.class);
         EnumWord.register(command, Method.class);
+        EnumWord.register(command, Medium.class);
         EnumWord.register(command, QueueQuery.State.class);
         EnumWord.register(command, Share.Pick.class);
         EnumWord.register(command, Side.class);
         EnumWord.register(command, ExportFormat.class);
         EnumWord.register(command, Split.class);
-        EnumWord.register(command, Medium.class);
         return command;
     }
 
