@@ -11,17 +11,16 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import org.bihua.projects.annotation.AnnotatedGlyph;
 import org.bihua.projects.annotation.Annotation;
 import org.bihua.projects.annotation.Flag;
 import org.bihua.projects.annotation.GlyphRef;
 import org.bihua.projects.annotation.PlacedGlyph;
 import org.bihua.projects.annotation.Provenance;
-import org.bihua.projects.annotation.Review;
 import org.bihua.projects.store.Action;
 import org.bihua.projects.store.Batch;
 import org.bihua.projects.store.QueueQuery;
-import org.bihua.projects.store.SampleFacts;
 import org.bihua.projects.store.Store;
 
 /** Changes many glyphs, in any samples, as one step. A glyph whose ink or label is no longer as named is left alone. */
@@ -63,9 +62,8 @@ public final class BulkEdits {
 
     /** The glyphs within a query's filters that nobody has confirmed or flagged, other than in returned samples. */
     public Confirmable confirmable(QueueQuery query) {
-        Set<Long> returned = store.index().samples().stream()
-                .filter(sample -> sample.review() == Review.State.RETURNED)
-                .map(SampleFacts::id)
+        Set<Long> returned = LongStream.of(store.queue().ids(QueueQuery.ALL.with(QueueQuery.State.RETURNED)))
+                .boxed()
                 .collect(Collectors.toSet());
         return new Confirmable(
                 store.index().glyphs(query).filter(glyph -> glyph.open() && !returned.contains(glyph.sample())));

@@ -55,6 +55,11 @@ public final class Safety {
         database.backups().onFailure(listener);
     }
 
+    /** Call this before closing for a restore: the backup of the closing could rotate out the one that was chosen. */
+    public void stopAutomaticBackups() {
+        database.backups().stop();
+    }
+
     /** Reads the whole database, the model in use and the backups. A sound project gives no finding. */
     public List<Finding> check(DoubleConsumer progress) {
         List<Finding> findings = new ArrayList<>();

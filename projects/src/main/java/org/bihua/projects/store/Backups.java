@@ -72,7 +72,7 @@ public final class Backups {
     }
 
     /** Ends automatic backups, so that copies of a damaged database do not push out the sound ones. */
-    void stop() {
+    public void stop() {
         stopped = true;
     }
 

@@ -141,6 +141,8 @@ public final class Catalogue {
                 }
             } while (!page.isEmpty());
             lastId = Math.max(lastId, database.read(VersionRows::lastWithSplit));
+            // The stored index would take a number that is given again for one that it knows.
+            lastId = Math.max(lastId, database.read(IndexTable::stored).sample());
             index = loading;
         }
         return index;

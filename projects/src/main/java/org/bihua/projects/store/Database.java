@@ -29,6 +29,7 @@ public final class Database implements AutoCloseable {
 
     private final AtomicBoolean closing = new AtomicBoolean();
     private Link link;
+    private long connection;
     private boolean closed;
 
     private Database(Path folder, InstantSource clock) {
@@ -90,6 +91,11 @@ public final class Database implements AutoCloseable {
     /** The work runs as the database closes, unless a write has just failed. */
     void beforeClosing(Runnable work) {
         beforeClosing.add(work);
+    }
+
+    /** Rises whenever the file has been opened again after a failed write. */
+    synchronized long connection() {
+        return connection;
     }
 
     /** Reads every page of every table and index, and reports the share that is done. */
@@ -180,6 +186,7 @@ public final class Database implements AutoCloseable {
             link.pool().dispose();
             ProjectFolder.require(folder, false);
             link = Link.to(folder);
+            connection++;
         }
         return link;
     }

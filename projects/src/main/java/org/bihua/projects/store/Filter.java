@@ -1,79 +1,100 @@
 package org.bihua.projects.store;
 
 import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.function.IntPredicate;
 import org.bihua.projects.annotation.Review;
+import org.bihua.projects.store.IndexBlock.Field;
 import org.jspecify.annotations.Nullable;
 
-/** A query, as a test of what the index knows. */
-record Filter(QueueQuery query) {
-    boolean admits(SampleFacts sample) {
-        return admitsOrigin(sample)
+/** A query, as a test of one block of the index. It compares packed numbers, and unpacks only what matches. */
+final class Filter {
+    private static final int ANY = Vocabulary.NONE;
+
+    private final QueueQuery query;
+    private final IndexBlock block;
+    private final IntPredicate isShown;
+    private final int writer;
+    private final int source;
+    private final int label;
+    private final @Nullable IntPredicate hasText;
+
+    /** {@code isShown} is asked of intakes, and leaves out those that are undone. */
+    Filter(QueueQuery query, IndexBlock block, IntPredicate isShown) {
+        this.query = query;
+        this.block = block;
+        this.isShown = isShown;
+        this.writer = numberOf(query.writer());
+        this.source = numberOf(query.source());
+        this.label = numberOf(query.character());
+        this.hasText = query.text().isEmpty() ? null : block.vocabulary().containing(query.text());
+    }
+
+    boolean admits(int row) {
+        return admitsOrigin(row)
                 && switch (query.state()) {
-                    case UNCONFIRMED -> !sample.done();
-                    case CONFIRMED -> sample.done();
-                    case FLAGGED -> any(sample, glyph -> glyph.flag() != null);
-                    default -> admitsReview(sample);
+                    case UNCONFIRMED -> block.certainty(row) != Summary.CONFIRMED;
+                    case CONFIRMED -> block.certainty(row) == Summary.CONFIRMED;
+                    case FLAGGED -> anyGlyph(row, place -> block.is(Field.FLAG, place));
+                    default -> admitsReview(row);
                 }
-                && (query.character() == null || any(sample, this::admitsLabel));
+                && (label == ANY || anyGlyph(row, this::admitsLabel));
     }
 
     /** Goes through the glyphs that match. The character, and a state that a glyph has too, are asked of each. */
-    void forEachGlyph(SampleFacts sample, Consumer<GlyphFacts> action) {
-        if (admitsOrigin(sample) && admitsReview(sample)) {
-            for (GlyphFacts glyph : sample.glyphs()) {
-                if (admitsLabel(glyph) && admitsState(glyph)) {
-                    action.accept(glyph);
+    void forEachGlyph(Consumer<GlyphFacts> action) {
+        for (int row = 0, place = 0; row < block.size(); row++) {
+            for (int end = block.endOfGlyphs(row); place < end; place++) {
+                if (admitsLabel(place) && admitsState(place) && admitsOrigin(row) && admitsReview(row)) {
+                    action.accept(block.glyph(row, place));
                 }
             }
         }
     }
 
-    private boolean admitsOrigin(SampleFacts sample) {
-        String text = query.text();
-        return fits(query.writer(), sample.writer())
-                && fits(query.source(), sample.source())
-                && fits(query.kind(), sample.kind())
-                && fits(query.medium(), sample.medium())
-                && (text.isEmpty()
-                        || sample.text().contains(text)
-                        || sample.source().contains(text)
-                        || sample.writer().contains(text));
+    private boolean admitsOrigin(int row) {
+        return (writer == ANY || writer == block.get(Field.WRITER, row))
+                && (source == ANY || source == block.get(Field.SOURCE, row))
+                && (query.kind() == null || query.kind() == block.kind(row))
+                && (query.medium() == null || query.medium() == block.medium(row))
+                && (hasText == null
+                        || hasText.test(block.get(Field.TEXT, row))
+                        || hasText.test(block.get(Field.SOURCE, row))
+                        || hasText.test(block.get(Field.WRITER, row)))
+                && isShown.test(block.get(Field.INTAKE, row));
     }
 
-    private boolean admitsReview(SampleFacts sample) {
+    private boolean admitsReview(int row) {
         return switch (query.state()) {
-            case TO_REVIEW -> sample.toReview();
-            case RETURNED -> sample.review() == Review.State.RETURNED;
-            case ACCEPTED -> sample.review() == Review.State.ACCEPTED;
+            case TO_REVIEW -> block.is(Field.TO_REVIEW, row);
+            case RETURNED -> block.review(row) == Review.State.RETURNED;
+            case ACCEPTED -> block.review(row) == Review.State.ACCEPTED;
             default -> true;
         };
     }
 
-    private boolean admitsState(GlyphFacts glyph) {
+    private boolean admitsState(int place) {
         return switch (query.state()) {
-            case UNCONFIRMED -> !glyph.confirmed();
-            case CONFIRMED -> glyph.confirmed();
-            case FLAGGED -> glyph.flag() != null;
+            case UNCONFIRMED -> !block.is(Field.CONFIRMED, place);
+            case CONFIRMED -> block.is(Field.CONFIRMED, place);
+            case FLAGGED -> block.is(Field.FLAG, place);
             default -> true;
         };
     }
 
-    private boolean admitsLabel(GlyphFacts glyph) {
-        return fits(query.character(), glyph.label());
+    private boolean admitsLabel(int place) {
+        return label == ANY || label == block.get(Field.LABEL, place);
     }
 
-    private static <T> boolean fits(@Nullable T wanted, T value) {
-        return wanted == null || wanted.equals(value);
-    }
-
-    /** A stream for each of a million samples would take several times as long. */
-    private static boolean any(SampleFacts sample, Predicate<GlyphFacts> test) {
-        for (GlyphFacts glyph : sample.glyphs()) {
-            if (test.test(glyph)) {
+    private boolean anyGlyph(int row, IntPredicate test) {
+        for (int place = block.firstGlyph(row), end = block.endOfGlyphs(row); place < end; place++) {
+            if (test.test(place)) {
                 return true;
             }
         }
         return false;
+    }
+
+    private int numberOf(@Nullable String wanted) {
+        return wanted == null ? ANY : block.vocabulary().numberOf(wanted);
     }
 }

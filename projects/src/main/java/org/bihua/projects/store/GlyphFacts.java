@@ -2,7 +2,6 @@ package org.bihua.projects.store;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.bihua.engine.classify.Candidate;
 import org.bihua.projects.annotation.AnnotatedGlyph;
 import org.bihua.projects.annotation.Flag;
@@ -30,17 +29,17 @@ public record GlyphFacts(
     /** A runner-up that is right one time in five is a real contender. */
     private static final double CONTENDER = 0.2;
 
-    static GlyphFacts of(long sample, AnnotatedGlyph glyph, UnaryOperator<String> shared) {
+    static GlyphFacts of(long sample, AnnotatedGlyph glyph) {
         Flag flag = glyph.flag();
         List<Part> parts = glyph.makeup().parts();
         return new GlyphFacts(
                 sample,
                 GlyphRef.of(sample, glyph).ink(),
-                shared.apply(glyph.label()),
+                glyph.label(),
                 glyph.confirmed(),
                 (float) glyph.confidence(),
                 flag == null ? null : flag.kind(),
-                rivalOf(glyph).map(shared).orElse(null),
+                rivalOf(glyph).orElse(null),
                 parts.isEmpty() ? List.of() : parts.stream().map(Part::name).toList());
     }
 

@@ -16,15 +16,17 @@ public final class Intake implements AutoCloseable {
     private final Database database;
     private final Catalogue catalogue;
     private final Journal journal;
+    private final SampleIndex index;
     private final Action action;
     private final Provenance.Person by;
     private long step = NOT_BEGUN;
     private long id;
 
-    Intake(Database database, Catalogue catalogue, Journal journal, Action action, Provenance.Person by) {
-        this.database = database;
-        this.catalogue = catalogue;
-        this.journal = journal;
+    Intake(Store store, Action action, Provenance.Person by) {
+        this.database = store.database();
+        this.catalogue = store.catalogue();
+        this.journal = store.journal();
+        this.index = store.index();
         this.action = action;
         this.by = by;
     }
@@ -46,7 +48,7 @@ public final class Intake implements AutoCloseable {
                 } else if (Catalogue.yieldsTo(db, stored.get(), arrival.standing)) {
                     begin(db);
                     Journal.dropUndone(db);
-                    Journal.change(db, step, stored.get(), arrival.annotation);
+                    Journal.changeInGrowingStep(db, step, stored.get(), arrival.annotation);
                     outcome = outcome.plus(new Outcome(0, 1, arrival.summary.glyphs()));
                 }
             }
@@ -64,6 +66,9 @@ public final class Intake implements AutoCloseable {
     @Override
     public void close() {
         journal.end(step);
+        if (action == Action.IMPORT) {
+            index.store();
+        }
     }
 
     static long create(Handle db, @Nullable Long step) {

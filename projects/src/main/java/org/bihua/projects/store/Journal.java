@@ -135,12 +135,13 @@ public final class Journal {
     }
 
     static void change(Handle db, long step, SampleTable.Row row, byte[] after) {
-        // One step may change a sample twice; undo must then bring back what was there before both.
-        int updated = db.execute(
-                "UPDATE change SET annotation_after = ? WHERE step_id = ? AND sample_id = ?", after, step, row.id());
-        if (updated == 0) {
-            db.execute("INSERT INTO change VALUES (?, ?, ?, ?)", step, row.id(), row.encoded(), after);
-        }
+        ChangeTable.add(db, step, row.id(), new ChangeTable.States(row.encoded(), after), true);
+        SampleTable.annotate(db, row, after);
+    }
+
+    /** A step that is still growing may be older than others, so its rows are not chained to theirs. */
+    static void changeInGrowingStep(Handle db, long step, SampleTable.Row row, byte[] after) {
+        ChangeTable.add(db, step, row.id(), new ChangeTable.States(row.encoded(), after), false);
         SampleTable.annotate(db, row, after);
     }
 
@@ -193,17 +194,19 @@ public final class Journal {
         boolean back = direction == Direction.BACK;
         // An import may change its own samples, so they must be present while the changes are replayed.
         db.execute("UPDATE intake SET hidden = FALSE WHERE step_id = ?", step);
-        db.select("SELECT sample_id, annotation_before, annotation_after FROM change WHERE step_id = ?", step)
-                .map((row, context) -> Map.entry(row.getLong(1), row.getBytes(back ? 2 : 3)))
-                .forEach(change -> SampleTable.annotate(db, SampleTable.get(db, change.getKey()), change.getValue()));
+        for (long sample : ChangeTable.samplesOf(db, step)) {
+            ChangeTable.States states = ChangeTable.get(db, step, sample);
+            SampleTable.annotate(db, SampleTable.get(db, sample), back ? states.before() : states.after());
+        }
         db.execute("UPDATE intake SET hidden = ? WHERE step_id = ?", back, step);
         TableRows.replay(db, step, back);
         db.execute("UPDATE step SET undone = ? WHERE id = ?", back, step);
     }
 
     private static Optional<Step> next(Handle db, Direction direction) {
-        String which =
-                direction == Direction.BACK ? "undone = FALSE ORDER BY id DESC" : "undone = TRUE ORDER BY undone, id";
+        String which = direction == Direction.BACK
+                ? "undone = FALSE ORDER BY undone DESC, id DESC"
+                : "undone = TRUE ORDER BY undone, id";
         return db.select("SELECT * FROM step WHERE " + which + " FETCH FIRST ROW ONLY")
                 .map(Journal::stepOf)
                 .findOne();

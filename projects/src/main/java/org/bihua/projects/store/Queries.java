@@ -1,6 +1,6 @@
 package org.bihua.projects.store;
 
-import java.util.function.UnaryOperator;
+import java.util.List;
 import org.bihua.engine.sample.Medium;
 import org.bihua.projects.annotation.Annotation;
 import org.bihua.projects.annotation.Origin;
@@ -10,6 +10,7 @@ public final class Queries {
     private Queries() {}
 
     public static boolean admits(QueueQuery query, Origin origin, Medium medium, Annotation annotation) {
-        return new Filter(query).admits(SampleFacts.of(0, 0, origin, medium, annotation, UnaryOperator.identity()));
+        SampleFacts sample = SampleFacts.of(0, 0, origin.writer(), origin.source(), medium, annotation);
+        return new Filter(query, IndexBlock.EMPTY.with(List.of(sample)), intake -> true).admits(0);
     }
 }

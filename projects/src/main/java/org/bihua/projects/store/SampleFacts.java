@@ -1,14 +1,14 @@
 package org.bihua.projects.store;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.bihua.engine.layout.SampleKind;
 import org.bihua.engine.sample.Medium;
 import org.bihua.projects.annotation.AnnotatedGlyph;
 import org.bihua.projects.annotation.Annotation;
 import org.bihua.projects.annotation.Line;
-import org.bihua.projects.annotation.Origin;
 import org.bihua.projects.annotation.Provenance;
 import org.bihua.projects.annotation.Review;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param certainty the confidence of its most doubtful glyph, or more than 1 once nothing is left to do
  * @param toReview whether a person has finished it, and no reviewer has answered
  */
-public record SampleFacts(
+record SampleFacts(
         long id,
         long intake,
         String writer,
@@ -32,14 +32,24 @@ public record SampleFacts(
         Review.@Nullable State review,
         boolean toReview,
         List<GlyphFacts> glyphs) {
-    /** {@code shared} gives the one instance of a string that many samples have. */
-    static SampleFacts of(
-            long id, long intake, Origin origin, Medium medium, Annotation annotation, UnaryOperator<String> shared) {
+    static final String COLUMNS = "id, intake_id, source, writer, medium, annotation";
+
+    static SampleFacts of(ResultSet row) throws SQLException {
+        return of(
+                row.getLong("id"),
+                row.getLong("intake_id"),
+                row.getString("writer"),
+                row.getString("source"),
+                Medium.valueOf(row.getString("medium")),
+                AnnotationCodec.decode(row.getBytes("annotation")));
+    }
+
+    static SampleFacts of(long id, long intake, String writer, String source, Medium medium, Annotation annotation) {
         List<GlyphFacts> glyphs = new ArrayList<>();
         boolean byPeople = false;
         for (Line line : annotation.lines()) {
             for (AnnotatedGlyph glyph : line.glyphs()) {
-                glyphs.add(GlyphFacts.of(id, glyph, shared));
+                glyphs.add(GlyphFacts.of(id, glyph));
                 byPeople |= glyph.confirmed() && !(glyph.confirmedBy() instanceof Provenance.Import);
             }
         }
@@ -48,8 +58,8 @@ public record SampleFacts(
         return new SampleFacts(
                 id,
                 intake,
-                shared.apply(origin.writer()),
-                shared.apply(origin.source()),
+                writer,
+                source,
                 medium,
                 kindOf(annotation.lines()),
                 glyphs.size() == 1 ? glyphs.get(0).label() : annotation.text(),
@@ -57,11 +67,6 @@ public record SampleFacts(
                 review == null ? null : review.state(),
                 review == null ? byPeople && certainty == Summary.CONFIRMED : review.state() == Review.State.SUBMITTED,
                 List.copyOf(glyphs));
-    }
-
-    /** Whether nothing is left to do in it. */
-    public boolean done() {
-        return certainty == Summary.CONFIRMED;
     }
 
     private static SampleKind kindOf(List<Line> lines) {

@@ -1,129 +1,156 @@
 package org.bihua.projects.store;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.NavigableSet;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import java.util.logging.Logger;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.bihua.engine.sample.Medium;
+import org.bihua.projects.store.IndexTable.Mark;
+import org.jdbi.v3.core.statement.Query;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The facts of every sample and glyph, in memory. Database indexes would not do: labels come in random order, so each
- * batch of an import would write all their pages again. It is read on first use, and each later use fetches only what
+ * The facts of every sample and glyph, packed in memory. Database indexes would not do: labels come in random order, so
+ * each batch of an import would write all their pages again. It is loaded on first use, and each use fetches only what
  * has changed. It must not be used within a transaction, whose changes may yet be rolled back.
  */
 public final class SampleIndex {
-    private static final String COLUMNS =
-            "id, intake_id, source, source_index, writer, synthesised, medium, annotation";
-    private static final int PAGE = 2000;
-    private static final long NOT_READ = -1;
+    /** With fewer changes than this, to fetch them again at the next opening is not felt. */
+    private static final int WORTH_STORING = 50;
+
+    /** An edit may have to wait while so many are stored. */
+    private static final int BLOCKS_A_WRITE = 32;
+
+    private static final Logger LOG = Logger.getLogger(SampleIndex.class.getName());
 
     private final Database database;
-    private final Map<String, String> strings = new HashMap<>();
 
-    /** In the order of their ids, and with those whose import is undone. */
-    private final List<SampleFacts> all = new ArrayList<>();
+    /** With the samples whose import is undone. */
+    private final SortedMap<Long, IndexBlock> blocks = new TreeMap<>();
 
-    private long revision = NOT_READ;
-    private Set<Long> intakes = Set.of();
-    private List<SampleFacts> present = List.of();
-    private boolean stale;
+    private final NavigableSet<Long> unstored = new TreeSet<>();
+    private Mark known = Mark.START;
+    private long connection = -1;
+    private BitSet shownIntakes = new BitSet();
     private @Nullable QueueQuery lastQuery;
-    private List<SampleFacts> lastFound = List.of();
+    private @Nullable Selection lastFound;
 
     SampleIndex(Database database) {
         this.database = database;
+        database.beforeClosing(this::store);
     }
 
-    /** The samples in the order of import: the same instance until any of them changes. */
-    public synchronized List<SampleFacts> samples() {
-        // In this order, a change that is committed meanwhile is at worst fetched twice.
-        fetchChanged();
-        fetchAdded();
-        Set<Long> shown = database.read(db -> db.select("SELECT id FROM intake WHERE NOT hidden")
-                .mapTo(long.class)
-                .set());
-        if (stale || !shown.equals(intakes)) {
-            present = all.stream()
-                    .filter(sample -> shown.contains(sample.intake()))
-                    .toList();
-            intakes = shown;
-            stale = false;
-            lastQuery = null;
+    /** The glyphs that match a query's filters, in the order of import and of reading. */
+    public synchronized Stream<GlyphFacts> glyphs(QueueQuery query) {
+        catchUp();
+        BitSet shown = shownIntakes;
+        return List.copyOf(blocks.values()).stream()
+                .mapMulti((block, found) -> new Filter(query, block, shown::get).forEachGlyph(found));
+    }
+
+    /** Catches up and stores the index, if much has changed. Long work ends with this, so that no filter must wait. */
+    public synchronized void store() {
+        try {
+            if (database.read(db -> IndexTable.stored(db).distanceTo(IndexTable.present(db))) >= WORTH_STORING
+                    || unstored.size() >= WORTH_STORING) {
+                catchUp();
+                storeBlocks();
+            }
+        } catch (ProjectException e) {
+            // The work itself is stored, and must not seem to have failed.
+            LOG.warning("The index was not stored, and will be made again. " + e.getMessage());
         }
-        return present;
     }
 
     /** The samples that match a query, in its order. The last answer is kept, since it is asked for page by page. */
-    synchronized List<SampleFacts> samples(QueueQuery query) {
-        List<SampleFacts> now = samples();
-        if (!query.equals(lastQuery)) {
-            List<SampleFacts> found =
-                    now.stream().filter(new Filter(query)::admits).toList();
-            lastFound = query.order() == QueueQuery.Order.IMPORTED ? found : doubtfulFirst(found);
+    synchronized Selection samples(QueueQuery query) {
+        catchUp();
+        if (lastFound == null || !query.equals(lastQuery)) {
+            lastFound = new Selection(query, List.copyOf(blocks.values()), shownIntakes);
             lastQuery = query;
         }
         return lastFound;
     }
 
-    /** The glyphs that match a query's filters, in the order of import and of reading. */
-    public Stream<GlyphFacts> glyphs(QueueQuery query) {
-        return samples().stream().mapMulti(new Filter(query)::forEachGlyph);
-    }
-
-    /** Sorts numbers that hold the certainty above the place, which is far quicker than following references. */
-    private static List<SampleFacts> doubtfulFirst(List<SampleFacts> samples) {
-        return IntStream.range(0, samples.size())
-                .mapToLong(
-                        place -> (long) Float.floatToIntBits(samples.get(place).certainty()) << Integer.SIZE | place)
-                .sorted()
-                .mapToObj(key -> samples.get((int) key))
-                .toList();
-    }
-
-    private void fetchChanged() {
-        long latest = database.read(db -> db.select("SELECT MAX(number) FROM revision")
-                .map((row, context) -> row.getLong(1))
-                .one());
-        for (; revision != NOT_READ && revision < latest; revision += PAGE) {
-            for (SampleFacts changed : fetch(
-                    "revision JOIN sample ON id = sample_id WHERE number > ? AND number <= ?",
-                    revision,
-                    revision + PAGE)) {
-                int place = Collections.binarySearch(all, changed, Comparator.comparingLong(SampleFacts::id));
-                if (place >= 0) {
-                    all.set(place, changed);
-                    stale = true;
-                }
-            }
+    /** The mark comes last. A block that is ahead of it does no harm, since a change can be fetched twice. */
+    private void storeBlocks() {
+        while (!unstored.isEmpty()) {
+            List<Long> some = unstored.stream().limit(BLOCKS_A_WRITE).toList();
+            database.cache(db -> some.forEach(number -> IndexTable.store(db, number, blockOf(number))));
+            some.forEach(unstored::remove);
         }
-        revision = latest;
+        database.cache(db -> IndexTable.store(db, known));
     }
 
-    private void fetchAdded() {
-        while (all.addAll(fetch("sample WHERE id > ? ORDER BY id FETCH FIRST ? ROWS ONLY", lastId(), PAGE))) {
-            stale = true;
+    private void catchUp() {
+        // In this order, a change that is committed meanwhile is at worst fetched twice.
+        Mark present = database.read(IndexTable::present);
+        if (connection != database.connection()) {
+            load();
+        }
+        fetchChanged(present);
+        fetchAdded(present);
+        known = new Mark(Math.max(known.sample(), present.sample()), present.revision());
+        BitSet shown = new BitSet();
+        database.read(db -> db.select("SELECT id FROM intake WHERE NOT hidden")
+                .mapTo(int.class)
+                .forEachWithCount(shown::set));
+        if (!shown.equals(shownIntakes)) {
+            shownIntakes = shown;
+            lastFound = null;
         }
     }
 
-    private long lastId() {
-        return all.isEmpty() ? 0 : all.get(all.size() - 1).id();
+    /** Also after a failed write, since a change may have been seen that never reached the disk. */
+    private void load() {
+        long now = database.connection();
+        blocks.clear();
+        unstored.clear();
+        lastFound = null;
+        known = database.read(db -> IndexTable.load(db, blocks) ? IndexTable.stored(db) : Mark.START);
+        connection = now;
     }
 
-    private List<SampleFacts> fetch(String from, Object... arguments) {
-        return database.read(db -> db.select("SELECT " + COLUMNS + " FROM " + from, arguments)
-                .map((row, context) -> SampleFacts.of(
-                        row.getLong("id"),
-                        row.getLong("intake_id"),
-                        SampleTable.originOf(row),
-                        Medium.valueOf(row.getString("medium")),
-                        AnnotationCodec.decode(row.getBytes("annotation")),
-                        text -> strings.computeIfAbsent(text, first -> first)))
-                .list());
+    private void fetchChanged(Mark present) {
+        if (known.revision() == present.revision()) {
+            return;
+        }
+        Map<Long, List<Long>> changed =
+                database.read(db -> db.select("SELECT sample_id FROM revision WHERE number > ?", known.revision())
+                        .mapTo(long.class)
+                        .filter(id -> id <= known.sample())
+                        .collect(Collectors.groupingBy(IndexBlock::numberOf)));
+        changed.forEach(
+                (number, ids) -> fetch(number, "id = ANY(?)", query -> query.bind(0, ids.toArray(Long[]::new))));
+    }
+
+    private void fetchAdded(Mark present) {
+        for (long from = known.sample() + 1; from <= present.sample(); ) {
+            long first = from;
+            long end = (IndexBlock.numberOf(first) + 1) << IndexBlock.BITS;
+            fetch(IndexBlock.numberOf(first), "id >= ? AND id < ?", query -> query.bind(0, first)
+                    .bind(1, end));
+            from = end;
+        }
+    }
+
+    private void fetch(long number, String which, UnaryOperator<Query> binding) {
+        List<SampleFacts> samples = database.read(
+                db -> binding.apply(db.createQuery("SELECT " + SampleFacts.COLUMNS + " FROM sample WHERE " + which))
+                        .map((row, context) -> SampleFacts.of(row))
+                        .list());
+        blocks.put(number, blockOf(number).with(samples));
+        unstored.add(number);
+        lastFound = null;
+    }
+
+    private IndexBlock blockOf(long number) {
+        return blocks.getOrDefault(number, IndexBlock.EMPTY);
     }
 }

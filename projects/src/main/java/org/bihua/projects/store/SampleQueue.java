@@ -3,11 +3,10 @@ package org.bihua.projects.store;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bihua.engine.sample.Medium;
 import org.bihua.projects.annotation.Annotation;
@@ -17,12 +16,14 @@ import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.StatementContext;
 
 /**
- * Lists and counts samples without reading their ink. The table answers a query that asks only whether work is left,
- * so that a large project opens at once; any other takes the {@link SampleIndex}.
+ * Lists and counts samples without reading their ink. The table answers the first pages of a query that asks only whether
+ * work is left, so that a large project opens at once; any other takes the {@link SampleIndex}.
  */
 public final class SampleQueue {
     private static final String ENTRIES = "SELECT * FROM sample";
-    private static final int QUICK_TO_SORT = 5000;
+    /** So many rows are quickly skipped or sorted in the table. */
+    private static final int FEW = 2000;
+
     private static final Map<QueueQuery.State, String> STATES_IN_TABLE = Map.of(
             QueueQuery.State.ANY, "",
             QueueQuery.State.UNCONFIRMED, " AND certainty <= 1",
@@ -47,20 +48,17 @@ public final class SampleQueue {
     }
 
     public List<QueueEntry> page(QueueQuery query, long offset, int limit) {
-        if (!inTable(query)) {
-            List<SampleFacts> found = index.samples(query);
-            int from = (int) Math.min(offset, found.size());
-            return database.read(db -> found.subList(from, found.size()).stream()
-                    .limit(limit)
-                    .flatMap(sample -> find(db, sample.id()).stream())
-                    .toList());
+        if (isQuickInTable(query, offset)) {
+            String sql = ENTRIES + clausesOf(query) + " OFFSET ? ROWS FETCH NEXT ? ROWS ONLY";
+            return database.read(db ->
+                    db.select(sql, offset, limit).map(SampleQueue::entryOf).list());
         }
-        // Of many unconfirmed samples, the first are sooner met in the table than all are sorted.
-        boolean scan = !byCertainty(query) && status().samples() - status().confirmedSamples() > QUICK_TO_SORT;
-        String sql =
-                ENTRIES + (scan ? " USE INDEX ()" : "") + clausesOf(query) + " OFFSET ? ROWS FETCH NEXT ? ROWS ONLY";
-        return database.read(
-                db -> db.select(sql, offset, limit).map(SampleQueue::entryOf).list());
+        Selection found = index.samples(query);
+        return database.read(db -> IntStream.range((int) Math.min(offset, found.size()), found.size())
+                .limit(limit)
+                .mapToObj(place -> find(db, found.id(place)))
+                .flatMap(Optional::stream)
+                .toList());
     }
 
     public long count(QueueQuery query) {
@@ -77,12 +75,8 @@ public final class SampleQueue {
 
     /** The numbers of all samples that match, in the query's order. */
     public long[] ids(QueueQuery query) {
-        if (!inTable(query)) {
-            return index.samples(query).stream().mapToLong(SampleFacts::id).toArray();
-        }
-        return database.read(db -> db.select("SELECT id FROM sample" + clausesOf(query))
-                .mapTo(long.class)
-                .withStream(ids -> ids.mapToLong(Long::longValue).toArray()));
+        Selection found = index.samples(query);
+        return IntStream.range(0, found.size()).mapToLong(found::id).toArray();
     }
 
     public QueueEntry entry(long id) {
@@ -91,12 +85,12 @@ public final class SampleQueue {
 
     /** The writers by name, with their numbers of samples. The empty name stands for those who are not known. */
     public List<Tally> writers() {
-        return tally(SampleFacts::writer);
+        return tally(IndexBlock.Field.WRITER);
     }
 
     /** The source files by name, with their numbers of samples. The empty name stands for the writing pad. */
     public List<Tally> sources() {
-        return tally(SampleFacts::source);
+        return tally(IndexBlock.Field.SOURCE);
     }
 
     /**
@@ -105,29 +99,45 @@ public final class SampleQueue {
      * @param after a sample as it was listed, since mending it may have moved it
      */
     public Optional<Doubt> nextDoubt(QueueQuery query, QueueEntry after, double below) {
-        List<SampleFacts> queue = index.samples(query);
+        Selection queue = index.samples(query);
         float certainty = after.confirmed() ? Summary.CONFIRMED : (float) after.confidence();
         boolean byId = query.order() == QueueQuery.Order.IMPORTED;
-        int passed = (int) queue.stream()
-                .takeWhile(sample -> (byId || sample.certainty() == certainty)
-                        ? sample.id() <= after.id()
-                        : sample.certainty() < certainty)
+        int passed = (int) IntStream.range(0, queue.size())
+                .takeWhile(row -> (byId || queue.certainty(row) == certainty)
+                        ? queue.id(row) <= after.id()
+                        : queue.certainty(row) < certainty)
                 .count();
         return IntStream.concat(IntStream.range(passed, queue.size()), IntStream.range(0, passed))
-                .filter(row ->
-                        queue.get(row).certainty() < below && queue.get(row).id() != after.id())
+                .filter(row -> queue.certainty(row) < below && queue.id(row) != after.id())
                 .boxed()
-                .flatMap(row -> queue.get(row).glyphs().stream()
+                .flatMap(row -> queue.glyphs(row).stream()
                         .filter(glyph -> glyph.open() && glyph.confidence() < below)
                         .map(glyph -> new Doubt(row, glyph.ref())))
                 .findFirst();
     }
 
-    private List<Tally> tally(Function<SampleFacts, String> name) {
-        return index.samples().stream().collect(Collectors.groupingBy(name, Collectors.counting())).entrySet().stream()
-                .map(each -> new Tally(each.getKey(), each.getValue()))
+    private List<Tally> tally(IndexBlock.Field name) {
+        Selection all = index.samples(QueueQuery.ALL);
+        Map<String, long[]> counts = new HashMap<>();
+        for (int place = 0; place < all.size(); place++) {
+            counts.computeIfAbsent(all.text(name, place), first -> new long[1])[0]++;
+        }
+        return counts.entrySet().stream()
+                .map(each -> new Tally(each.getKey(), each.getValue()[0]))
                 .sorted(Comparator.comparing(Tally::name))
                 .toList();
+    }
+
+    /** The table goes row by row through what it skips: the offset, and the samples of imports that are undone. */
+    private boolean isQuickInTable(QueueQuery query, long offset) {
+        if (!inTable(query) || offset > FEW) {
+            return false;
+        }
+        boolean inOrder = byCertainty(query) || query.state() == QueueQuery.State.ANY;
+        long hidden = database.read(db -> db.select("SELECT COALESCE(SUM(samples), 0) FROM intake WHERE hidden")
+                .mapTo(long.class)
+                .one());
+        return hidden <= FEW && (inOrder || count(query) <= FEW);
     }
 
     private static boolean inTable(QueueQuery query) {

@@ -39,17 +39,11 @@ public final class Samples {
 
     /** Goes through the steps that have changed a sample and are not undone, the oldest first. */
     public void forEachChange(long id, Consumer<Change> action) {
-        database.read(db -> db.select(
-                        """
-                        SELECT s.*, annotation_before, annotation_after FROM change c JOIN step s ON s.id = c.step_id
-                        WHERE c.sample_id = ? AND NOT s.undone ORDER BY s.id
-                        """,
-                        id)
-                .map((row, context) -> new Change(
-                        Journal.stepOf(row, context),
-                        AnnotationCodec.decode(row.getBytes("annotation_before")),
-                        AnnotationCodec.decode(row.getBytes("annotation_after"))))
-                .forEachWithCount(action));
+        database.read(db -> ChangeTable.forEach(
+                db,
+                id,
+                (step, states) -> action.accept(new Change(
+                        step, AnnotationCodec.decode(states.before()), AnnotationCodec.decode(states.after())))));
     }
 
     /**

@@ -11,7 +11,7 @@ import org.jdbi.v3.core.Jdbi;
 /** Brings a database to the current format. */
 final class Schema {
     /** The number of the last migration. */
-    static final int VERSION = 6;
+    static final int VERSION = 7;
 
     private static final String MIGRATIONS = "classpath:org/bihua/projects/store";
 

@@ -28,7 +28,7 @@ public record Store(
     }
 
     public Intake intake(Action action, Provenance.Person by) {
-        return new Intake(database, catalogue, journal, action, by);
+        return new Intake(this, action, by);
     }
 
     /** Gives a project that has never held a sample its first ones, all or none. They are no step to undo. */

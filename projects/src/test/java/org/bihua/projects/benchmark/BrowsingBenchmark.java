@@ -1,17 +1,16 @@
 package org.bihua.projects.benchmark;
 
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.bihua.engine.sample.Medium;
 import org.bihua.projects.Project;
 import org.bihua.projects.annotation.Flag;
 import org.bihua.projects.annotation.GlyphRef;
-import org.bihua.projects.imports.ImportOptions;
-import org.bihua.projects.imports.ImportProgress;
+import org.bihua.projects.edit.Edit;
 import org.bihua.projects.proof.GlyphCount;
 import org.bihua.projects.proof.Proof;
 import org.bihua.projects.store.GlyphFacts;
@@ -19,8 +18,8 @@ import org.bihua.projects.store.QueueQuery;
 import org.bihua.projects.store.SampleQueue;
 
 /**
- * Times the filters and the lists of glyphs on a large project. Its arguments are a folder for a new project, and the
- * labelled files to import.
+ * Times the opening of a large project, its queue, its filters and its lists of glyphs, and weighs the heap. Its argument
+ * is a project to spoil, such as {@link LargeProject} makes.
  */
 public final class BrowsingBenchmark {
     private static final int RUNS = 9;
@@ -29,16 +28,38 @@ public final class BrowsingBenchmark {
     private BrowsingBenchmark() {}
 
     public static void main(String[] arguments) {
-        Path folder = Path.of(arguments[0]);
-        List<Path> files = Stream.of(arguments).skip(1).map(Path::of).toList();
-        try (Project project = Project.openOrCreate(folder)) {
-            time("import", 1, run -> project.importFiles(files, ImportOptions.DEFAULT, ImportProgress.IGNORED));
-        }
-        try (Project project = Project.open(folder)) {
-            System.out.println(project.status());
-            time("first use of the index", 1, run -> project.browse().writers());
+        long start = System.nanoTime();
+        try (Project project = Project.open(Path.of(arguments[0]))) {
+            QueueQuery doubtful = QueueQuery.ALL.in(QueueQuery.Order.DOUBTFUL_FIRST);
+            project.sample(project.queue(doubtful, 0, PAGE).get(0).id());
+            System.out.printf(
+                    Locale.ROOT,
+                    "%s%nopened, with a page of the queue and a sample, in %.0f ms%n",
+                    project.status(),
+                    (System.nanoTime() - start) / 1e6);
+            time("loading the index", 1, run -> project.count(doubtful.with(QueueQuery.State.FLAGGED)));
+            timeQueue(project, doubtful);
             timeBrowsing(project);
+            System.gc();
+            System.out.printf(
+                    Locale.ROOT,
+                    "heap in use: %.0f MB%n",
+                    ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6);
         }
+    }
+
+    private static void timeQueue(Project project, QueueQuery doubtful) {
+        long samples = project.status().samples();
+        time("queue page at any depth", RUNS, run -> project.queue(doubtful, samples * run / RUNS, PAGE));
+        for (QueueQuery query : List.of(doubtful, doubtful.on(Medium.INK))) {
+            time("confirm, and next sample" + (query.equals(doubtful) ? "" : " of a filter"), RUNS, run -> {
+                project.apply(project.queue(query, 0, 1).get(0).id(), new Edit.ConfirmSample());
+                project.sample(project.queue(query, 0, PAGE).get(0).id());
+            });
+        }
+        time("next doubt", RUNS, run -> project.browse()
+                .nextDoubt(doubtful, project.queue(doubtful, run, 1).get(0), 0.9));
+        time("writers", RUNS, run -> project.browse().writers());
     }
 
     private static void timeBrowsing(Project project) {
@@ -71,14 +92,6 @@ public final class BrowsingBenchmark {
     }
 
     private static void time(String what, int runs, IntConsumer work) {
-        double[] millis = IntStream.range(0, runs)
-                .mapToDouble(run -> {
-                    long start = System.nanoTime();
-                    work.accept(run);
-                    return (System.nanoTime() - start) / 1e6;
-                })
-                .sorted()
-                .toArray();
-        System.out.printf(Locale.ROOT, "%-45s %8.0f ms%n", what, millis[runs / 2]);
+        Timings.of(runs, work).print(what);
     }
 }

@@ -7,9 +7,11 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.bihua.projects.InProject;
 import org.bihua.projects.InkFiles;
 import org.bihua.projects.Project;
+import org.bihua.projects.annotation.Sample;
 import org.bihua.projects.edit.Edit;
 import org.junit.jupiter.api.Test;
 
@@ -52,14 +54,18 @@ class DurabilityTest extends InProject {
     }
 
     @Test
-    void editsDoNotBloatTheFile() throws IOException {
-        long id = imported(InkFiles.scrawled(1, "北京")).id();
+    void editsDoNotBloatTheFileAndAllCanBeUndone() throws IOException {
+        Sample start = imported(InkFiles.scrawled(1, "北京".repeat(100)));
         int edits = 1000;
+
         for (int i = 0; i < edits; i++) {
-            project.apply(id, EndlessEditor.edit(i));
+            project.apply(start.id(), EndlessEditor.edit(i));
         }
-        // Without reuse of space, H2 takes 12 KB an edit at least.
-        assertThat(Files.size(project.folder().resolve("project.mv.db"))).isLessThan(edits * 4096L);
+
+        // Each edit would take 12 KB without reuse of space, and 5 KB with whole annotations in the journal.
+        assertThat(Files.size(project.folder().resolve("project.mv.db"))).isLessThan(edits * 3000L);
+        IntStream.range(0, edits).forEach(edit -> project.undo());
+        assertThat(project.sample(start.id())).isEqualTo(start);
     }
 
     /** Edits until it is killed, and prints a line after each edit. */
