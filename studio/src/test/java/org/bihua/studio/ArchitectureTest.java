@@ -1,5 +1,6 @@
 package org.bihua.studio;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -8,6 +9,9 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Future;
+import org.bihua.studio.ui.Worker;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -45,6 +49,21 @@ class ArchitectureTest {
                 .doNotHaveSimpleName("OpenCommand")
                 .should()
                 .dependOnClassesThat(resideInAPackage(STUDIO).and(resideOutsideOfPackage(CLI)))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theWindowLeavesThreadsAndWaitingToItsWorkers() {
+        noClasses()
+                .that(resideInAPackage(STUDIO).and(resideOutsideOfPackage(CLI)))
+                .and()
+                .doNotBelongToAnyOf(Worker.class)
+                .should()
+                .dependOnClassesThat(assignableTo(Future.class).or(assignableTo(Executor.class)))
+                .orShould()
+                .callMethod(Thread.class, "sleep", long.class)
+                .orShould()
+                .callMethod(Thread.class, "start")
                 .check(PRODUCT);
     }
 
