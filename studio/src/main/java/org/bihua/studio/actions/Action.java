@@ -11,7 +11,9 @@ public enum Action {
     NEW_PROJECT(Group.PROJECT, "Shortcut+N"),
     OPEN_PROJECT(Group.PROJECT, "Shortcut+O"),
     OPEN_SAMPLE_PROJECT(Group.PROJECT),
-    IMPORT(Group.INPUT, "Shortcut+I"),
+    IMPORT(Group.DATA_PAGES, "Shortcut+I"),
+    EXPORT(Group.DATA_PAGES, "Shortcut+Shift+E"),
+    VERSIONS(Group.DATA_PAGES),
     WRITE(Group.INPUT, "W"),
     HAND_OUT(Group.TEAM),
     MERGE_RETURN(Group.TEAM),
@@ -132,6 +134,7 @@ public enum Action {
     PROOF(Group.WORKSPACES, "Shortcut+2"),
     TABLES(Group.WORKSPACES, "Shortcut+3"),
     TRAIN(Group.WORKSPACES, "Shortcut+4"),
+    DATA(Group.WORKSPACES, "Shortcut+5"),
 
     BY_CHARACTER(Group.PROOF_PAGES, "C"),
     BY_SUB_STRUCTURE(Group.PROOF_PAGES, "B"),

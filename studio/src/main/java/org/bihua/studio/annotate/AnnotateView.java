@@ -27,6 +27,7 @@ import org.bihua.studio.training.JobView;
 import org.bihua.studio.ui.Overlay;
 import org.bihua.studio.ui.Widgets;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignI;
+import javafx.beans.value.ObservableValue;
 
 /** The queue, the canvas with what goes under it, and the inspector. */
 public final class AnnotateView extends StackPane {
@@ -106,8 +107,13 @@ public final class AnnotateView extends StackPane {
     }
 
     /** What the queue shows. */
-    public QueueQuery query() {
-        return queue.query().get();
+    public ObservableValue<QueueQuery> query() {
+        return queue.query();
+    }
+
+    /** Narrows the queue to the samples that hold a character. */
+    public void showOnly(String character) {
+        queue.refine(now -> QueueQuery.ALL.in(now.order()).withCharacter(character));
     }
 
     /** Puts the focus where the keys work. */

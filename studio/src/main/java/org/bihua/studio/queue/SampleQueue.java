@@ -72,7 +72,7 @@ public final class SampleQueue {
         return query;
     }
 
-    void refine(UnaryOperator<QueueQuery> change) {
+    public void refine(UnaryOperator<QueueQuery> change) {
         query.set(change.apply(query.get()));
     }
 

@@ -17,10 +17,12 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.bihua.projects.Project;
 import org.bihua.projects.imports.ImportOptions;
 import org.bihua.projects.rounds.RoundProgress;
+import org.bihua.projects.store.Step;
 import org.bihua.studio.ui.Notices;
 import org.bihua.studio.ui.Words;
 import org.bihua.studio.ui.Worker;
 import org.jspecify.annotations.Nullable;
+import org.bihua.projects.imports.ImportProgress;
 
 /** Imports and rounds: long work that runs one job at a time, shows its progress and can be cancelled. */
 public final class Jobs {
@@ -30,6 +32,7 @@ public final class Jobs {
     private final Worker worker;
     private final ObjectProperty<Optional<Report>> progress = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<ImportOptions> importOptions = new SimpleObjectProperty<>(ImportOptions.DEFAULT);
+    private final ObjectProperty<Optional<Imported>> imported = new SimpleObjectProperty<>(Optional.empty());
 
     /** The newest report that the JavaFX thread has not yet shown; older ones are dropped. */
     private final AtomicReference<@Nullable Report> unshown = new AtomicReference<>();
@@ -57,13 +60,24 @@ public final class Jobs {
         return importOptions;
     }
 
+    /** The last import. Listeners hear of each, even if it ends as the one before did. */
+    public ReadOnlyObjectProperty<Optional<Imported>> imported() {
+        return imported;
+    }
+
     public void importFiles(List<Path> paths) {
         ImportOptions options = importOptions.get();
         start(
                 new Report(false, "job.importing", "", 0),
-                reports -> project.importFiles(
-                        paths, options, (file, done) -> reports.accept(new Report(false, "job.importing", file, done))),
-                report -> Outcomes.tell(report, notices));
+                reports -> {
+                    long before = project.nextUndo().map(Step::id).orElse(0L);
+                    ImportProgress following = (file, done) -> reports.accept(new Report(false, "job.importing", file, done));
+                    return new Imported(project.importFiles(paths, options, following), before);
+                },
+                ended -> {
+                    imported.set(Optional.empty());
+                    imported.set(Optional.of(ended));
+                });
     }
 
     public void retrain() {

@@ -11,9 +11,12 @@ import org.bihua.projects.rounds.HeldOut;
 import org.bihua.projects.rounds.Round;
 import org.bihua.studio.ui.Notices;
 import org.bihua.studio.ui.Words;
+import org.bihua.studio.ui.Widgets;
 
 /** What finished jobs have to say. */
 public final class Outcomes {
+    private static final int PROBLEMS_NAMED = 3;
+
     private Outcomes() {}
 
     public static String verdict(Round round) {
@@ -49,7 +52,14 @@ public final class Outcomes {
                 .collect(Collectors.joining("\n"));
     }
 
-    static void tell(ImportReport report, Notices notices) {
+    /** Why a file was passed over, in a few words. Its cause has the details, in English. */
+    public static String reasonOf(ImportReport.Problem problem) {
+        String key = Words.key("import.reason", problem.reason());
+        return Words.get(Words.has(key) ? key : "import.reason.other", problem.facts().toArray());
+    }
+
+    /** {@code details} shows every file that was passed over, with its cause. */
+    public static void tell(ImportReport report, Notices notices, Runnable details) {
         List<String> sentences = new ArrayList<>();
         if (report.cancelled()) {
             sentences.add(Words.get("import.cancelled"));
@@ -66,8 +76,16 @@ public final class Outcomes {
             notices.problem(
                     Words.get("import.problems", report.problems().size()),
                     report.problems().stream()
-                            .map(problem -> problem.file() + ": " + problem.cause())
-                            .collect(Collectors.joining("\n")));
+                            .limit(PROBLEMS_NAMED)
+                            .map(problem -> Words.get("import.problem", nameOf(problem), reasonOf(problem)))
+                            .collect(Collectors.joining("\n")),
+                    "",
+                    Widgets.button("import.details", details));
         }
+    }
+
+    private static String nameOf(ImportReport.Problem problem) {
+        String file = problem.file();
+        return file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
     }
 }

@@ -21,6 +21,7 @@ public final class Session implements AutoCloseable {
     private final Worker editing;
     private final Worker browsing;
     private final Worker thinking;
+    private final Worker surveying;
     private final Jobs jobs;
     private final ObjectProperty<Overview> overview;
     private final StringProperty person = new SimpleStringProperty();
@@ -34,6 +35,7 @@ public final class Session implements AutoCloseable {
         editing = new Worker("editing", report);
         browsing = new Worker("browsing", report);
         thinking = new Worker("thinking", report);
+        surveying = new Worker("surveying", report);
         jobs = new Jobs(project, notices, this::changedThroughout);
         person.set(project.person());
         // In turn with the edits, so that each is credited to whoever asked for it.
@@ -74,6 +76,11 @@ public final class Session implements AutoCloseable {
         return thinking;
     }
 
+    /** Surveys take turns with each other, and hold nothing else up. */
+    public <T> Survey<T> newSurvey() {
+        return new Survey<>(surveying, notices);
+    }
+
     /** The name that edits are credited to. */
     public StringProperty person() {
         return person;
@@ -89,7 +96,7 @@ public final class Session implements AutoCloseable {
 
     /** Whether anything is still being worked out. */
     public BooleanBinding busy() {
-        return editing.busy().or(browsing.busy()).or(thinking.busy()).or(jobs.busy());
+        return editing.busy().or(browsing.busy()).or(thinking.busy()).or(surveying.busy()).or(jobs.busy());
     }
 
     /** Calls back whenever any number of samples may have come, gone or changed. */
@@ -108,6 +115,7 @@ public final class Session implements AutoCloseable {
     @Override
     public void close() {
         jobs.close();
+        surveying.close();
         thinking.close();
         browsing.close();
         editing.close();

@@ -54,11 +54,10 @@ final class Frame {
                                 Buttons.labelled(commands, Action.ANNOTATE, MaterialDesignP.PENCIL_OUTLINE, "flat"),
                                 Buttons.labelled(commands, Action.PROOF, MaterialDesignV.VIEW_GRID_OUTLINE, "flat"),
                                 Buttons.labelled(commands, Action.TABLES, MaterialDesignT.TABLE, "flat"),
-                                Buttons.labelled(commands, Action.TRAIN, MaterialDesignC.CHART_LINE, "flat")),
+                                Buttons.labelled(commands, Action.TRAIN, MaterialDesignC.CHART_LINE, "flat"),
+ Buttons.labelled(commands, Action.DATA, MaterialDesignD.DATABASE_OUTLINE, "flat")),
                         Widgets.styled(new Pane(), "divider"),
-                        shrinking(
-                                Buttons.labelled(commands, Action.IMPORT, MaterialDesignF.FILE_IMPORT_OUTLINE, "flat")),
-                        shrinking(Buttons.labelled(commands, Action.WRITE, MaterialDesignD.DRAW, "flat")),
+                                                shrinking(Buttons.labelled(commands, Action.WRITE, MaterialDesignD.DRAW, "flat")),
                         Buttons.labelled(commands, Action.RETRAIN, MaterialDesignS.SCHOOL_OUTLINE),
                         Buttons.icon(commands, Action.KEYS, MaterialDesignK.KEYBOARD_OUTLINE));
         return new BorderPane(workspaces, top, null, statusLine, null);

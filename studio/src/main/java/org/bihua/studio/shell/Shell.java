@@ -40,6 +40,7 @@ import org.bihua.studio.ui.Overlay;
 import org.bihua.studio.ui.Theme;
 import org.bihua.studio.ui.Words;
 import org.bihua.studio.ui.Worker;
+import java.util.function.Consumer;
 
 /** The window: it opens and closes projects, and remembers the user's settings. */
 final class Shell implements AutoCloseable {
@@ -61,7 +62,7 @@ final class Shell implements AutoCloseable {
     private final Worker worker = new Worker("shell", failure -> Failures.report(failure, notices));
     private final ObjectProperty<Settings> settings = new SimpleObjectProperty<>(Settings.initial());
     private Commands commands = new Commands();
-    private Predicate<List<Path>> takenByWorkspace = paths -> false;
+    private Consumer<List<Path>> takeDropped = paths -> {};
     private volatile Optional<Session> session = Optional.empty();
 
     Shell(Stage stage, Home home, FileDialogs dialogs) {
@@ -186,7 +187,7 @@ final class Shell implements AutoCloseable {
         body.getChildren()
                 .setAll(Frame.around(workspaces, menuBar(), commands, new StatusLine(opened, commands, name)));
         workspaces.giveBackKeys();
-        takenByWorkspace = workspaces::take;
+        takeDropped = workspaces::take;
         stage.titleProperty().bind(name.concat(" – ").concat(Words.bind("title")));
         settings.set(settings.get().withLast(folder));
         commands.on(Action.CHANGE_NAME, () -> askForName(opened, workspaces));
@@ -221,8 +222,8 @@ final class Shell implements AutoCloseable {
 
     private void importFiles(List<Path> paths) {
         overlay.close();
-        if (!reception.take(paths) && !takenByWorkspace.test(paths)) {
-            session.ifPresent(open -> open.jobs().importFiles(paths));
+        if (!reception.take(paths)) {
+            takeDropped.accept(paths);
         }
     }
 
@@ -230,8 +231,8 @@ final class Shell implements AutoCloseable {
         Commands own = new Commands();
         own.on(
                 Action.NEW_PROJECT,
-                () -> overlay.show("new.title", new NewProjectForm(folder -> open(folder, Project::openOrCreate))));
-        own.on(Action.OPEN_PROJECT, () -> Choosers.folder(stage, "action.open-project")
+                () -> overlay.show("new.title", new NewProjectForm(dialogs, folder -> open(folder, Project::openOrCreate))));
+        own.on(Action.OPEN_PROJECT, () -> dialogs.folder(Words.get("action.open-project"))
                 .ifPresent(folder -> open(folder, Project::open)));
         own.on(Action.OPEN_SAMPLE_PROJECT, this::openSample);
         own.on(Action.OPEN_HAND_OUT, reception::choose);

@@ -25,6 +25,9 @@ import org.bihua.studio.training.TrainView;
 import org.bihua.studio.ui.FileDialogs;
 import org.bihua.studio.ui.Overlay;
 import org.bihua.studio.ui.Widgets;
+import org.bihua.studio.actions.Group;
+import org.bihua.studio.data.DataView;
+import org.bihua.studio.session.Outcomes;
 
 /** The workspaces of an open project, one shown at a time, and the actions that belong to none of them. */
 final class Workspaces extends StackPane {
@@ -33,9 +36,12 @@ final class Workspaces extends StackPane {
     private final AnnotateView annotate;
     private final Deferred<ProofView> proof;
     private final Deferred<TablesView> tables;
+    private final Deferred<DataView> data;
     private final Team team;
+    private final Jobs jobs;
 
     Workspaces(Session session, Commands commands, Overlay overlay, FileDialogs dialogs) {
+        jobs = session.jobs();
         Editor editor = new Editor(session);
         editor.shown().bind(current.isEqualTo(Action.ANNOTATE));
         annotate = new AnnotateView(session, editor, commands, overlay);
@@ -47,13 +53,15 @@ final class Workspaces extends StackPane {
                 () -> new ProofView(session, commands, overlay, current.isEqualTo(Action.PROOF), openAt));
         tables = new Deferred<>(
                 () -> new TablesView(session, commands, overlay, dialogs, current.isEqualTo(Action.TABLES), openAt));
+        data = new Deferred<>(() -> new DataView(session, commands, dialogs, current.isEqualTo(Action.DATA), annotate.query()));
         team = new Team(
-                session, commands, overlay, dialogs, new Team.Desk(annotate::query, openAt, this::giveBackKeys));
+                session, commands, overlay, dialogs, new Team.Desk(annotate.query()::getValue, openAt, this::giveBackKeys));
         setMinSize(0, 0);
         offer(Action.ANNOTATE, new Deferred<>(() -> annotate), commands);
         offer(Action.PROOF, proof, commands);
         offer(Action.TABLES, tables, commands);
         offer(Action.TRAIN, new Deferred<>(() -> new TrainView(session, commands)), commands);
+        offer(Action.DATA, data, commands);
         show(Action.ANNOTATE);
         commands.on(Action.UNDO, () -> editor.inTurn(editor::undo))
                 .when(session.overview().map(now -> now.undo().isPresent()));
@@ -65,19 +73,27 @@ final class Workspaces extends StackPane {
             }
         });
 
-        Jobs jobs = session.jobs();
         commands.on(Action.RETRAIN, jobs::retrain).when(jobs.busy().not());
         commands.on(Action.CANCEL_JOB, jobs::cancel).when(jobs.busy());
-        commands.on(
-                Action.IMPORT,
-                () -> overlay.show("import.title", new ImportForm(jobs, overlay::close), this::giveBackKeys));
+        for (Action page : Group.DATA_PAGES.actions()) {
+            commands.on(page, () -> showData(page));
+        }
+        jobs.imported().subscribe((before, now) -> now.filter(any -> !showsImport())
+                .ifPresent(ended -> Outcomes.tell(ended.report(), session.notices(), () -> showData(Action.IMPORT))));
         PadView pad = new PadView(session, editor, overlay::close);
         commands.on(Action.WRITE, () -> overlay.show("pad.title", pad, () -> show(Action.ANNOTATE)));
     }
 
-    /** Takes dropped files if they are returns, or are meant for the workspace that is shown, and says whether it did. */
-    boolean take(List<Path> dropped) {
-        return team.take(dropped) || tables.does(view -> view.take(dropped));
+    /** Takes dropped files. Unless they are returns or a table, Data previews them, and elsewhere they are imported. */
+    void take(List<Path> dropped) {
+        if (team.take(dropped) || tables.does(view -> view.take(dropped))) {
+            return;
+        }
+        if (current.get() == Action.DATA) {
+            data.get().preview(dropped);
+        } else {
+            jobs.importFiles(dropped);
+        }
     }
 
     void giveBackKeys() {
@@ -85,9 +101,20 @@ final class Workspaces extends StackPane {
             tables.get().giveBackKeys();
         } else if (current.get() == Action.PROOF) {
             proof.get().giveBackKeys();
+        } else if (current.get() == Action.DATA) {
+            data.get().requestFocus();
         } else {
             annotate.giveBackKeys();
         }
+    }
+
+    private boolean showsImport() {
+        return current.get() == Action.DATA && data.get().shows(Action.IMPORT);
+    }
+
+    private void showData(Action page) {
+        data.get().open(page);
+        show(Action.DATA);
     }
 
     private void offer(Action action, Deferred<?> workspace, Commands commands) {

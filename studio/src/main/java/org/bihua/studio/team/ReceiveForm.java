@@ -1,42 +1,36 @@
 package org.bihua.studio.team;
 
-import java.nio.file.InvalidPathException;
+import javafx.beans.binding.BooleanExpression;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
-import javafx.beans.binding.BooleanExpression;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
-import javafx.scene.control.TextField;
-import javafx.stage.DirectoryChooser;
 import org.bihua.projects.Project;
+import org.bihua.studio.ui.FileDialogs;
+import org.bihua.studio.ui.FolderField;
 import org.bihua.studio.ui.Widgets;
 import org.bihua.studio.ui.Words;
 
 /** Asks where the project of a hand-out goes. */
 final class ReceiveForm extends Card {
-    private final TextField folder = new TextField();
+    private final FolderField field;
 
-    ReceiveForm(Path file, BooleanExpression receiving, Consumer<Path> receive) {
+    ReceiveForm(Path file, FileDialogs dialogs, BooleanExpression receiving, Consumer<Path> receive) {
         super("form");
-        Path suggested = TeamFiles.folderFor(file);
-        folder.setId("team-folder");
-        folder.setText(suggested.toString());
-        Button go = Widgets.styled(Widgets.button("team.receive.go", () -> chosen().ifPresent(receive)), "accent");
-        BooleanBinding taken = Bindings.createBooleanBinding(
-                () -> chosen().filter(Project::existsIn).isPresent(), folder.textProperty());
-        BooleanBinding unnamed = Bindings.createBooleanBinding(() -> chosen().isEmpty(), folder.textProperty());
+        field = new FolderField("team-folder", TeamFiles.folderFor(file), dialogs);
+        ObservableValue<Optional<Path>> chosen = field.folder();
+        Button go = Widgets.styled(Widgets.button("team.receive.go", () -> chosen.getValue().ifPresent(receive)), "accent");
+        BooleanBinding taken = Bindings.createBooleanBinding(() -> chosen.getValue().filter(Project::existsIn).isPresent(), chosen);
+        BooleanBinding unnamed = Bindings.createBooleanBinding(() -> chosen.getValue().isEmpty(), chosen);
         go.disableProperty().bind(receiving.or(taken).or(unnamed));
-        folder.setOnAction(event -> go.fire());
-        Button browse = Widgets.button("new.browse", () -> Optional.ofNullable(
-                        new DirectoryChooser().showDialog(getScene().getWindow()))
-                .ifPresent(parent -> folder.setText(
-                        parent.toPath().resolve(suggested.getFileName()).toString())));
+        field.onEnter(go::fire);
         getChildren()
                 .addAll(
                         Widgets.wrapping(text(Words.get("team.receive.hint", file.getFileName()), "muted")),
-                        Widgets.row("buttons", Widgets.growing(folder), browse),
+                        field,
                         Widgets.row(
                                 "buttons",
                                 Widgets.shownIf(taken, Widgets.label("team.refused.folder-in-use", "muted")),
@@ -47,14 +41,6 @@ final class ReceiveForm extends Card {
 
     @Override
     public void requestFocus() {
-        folder.requestFocus();
-    }
-
-    private Optional<Path> chosen() {
-        try {
-            return Optional.of(Path.of(folder.getText().strip())).filter(Path::isAbsolute);
-        } catch (InvalidPathException e) {
-            return Optional.empty();
-        }
+        field.requestFocus();
     }
 }

@@ -43,7 +43,7 @@ public final class Reception {
 
     private void askForFolder(Path file) {
         BooleanProperty receiving = new SimpleBooleanProperty();
-        overlay.show("team.receive", new ReceiveForm(file, receiving, chosen -> {
+        overlay.show("team.receive", new ReceiveForm(file, dialogs, receiving, chosen -> {
             receiving.set(true);
             open.accept(chosen, folder -> {
                 try {

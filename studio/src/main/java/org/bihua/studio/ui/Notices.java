@@ -22,6 +22,8 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignI;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Messages over the window. News fades; a problem stays until it is closed, by its button or by Esc. */
 public final class Notices extends VBox {
@@ -56,16 +58,14 @@ public final class Notices extends VBox {
 
     /** A problem, what to do about it, and the failure's own words, which name the file. */
     public void problem(String headline, String advice, String detail, Button... remedies) {
-        HBox buttons =
-                Widgets.shownIf(new SimpleBooleanProperty(remedies.length > 0), Widgets.row("buttons", remedies));
-        Node card = show(
-                "problem",
-                MaterialDesignA.ALERT_CIRCLE_OUTLINE,
-                headline + detail,
-                Widgets.styled(wrapped(headline), "strong"),
-                wrapped(advice),
-                Widgets.styled(body(detail), "muted", "small"),
-                buttons);
+        List<Node> text = new ArrayList<>(List.of(Widgets.styled(wrapped(headline), "strong"), wrapped(advice)));
+        if (!detail.isEmpty()) {
+            text.add(Widgets.styled(body(detail), "muted", "small"));
+        }
+        if (remedies.length > 0) {
+            text.add(Widgets.row("buttons", remedies));
+        }
+        Node card = show("problem", MaterialDesignA.ALERT_CIRCLE_OUTLINE, headline + detail, text.toArray(Node[]::new));
         for (Button remedy : remedies) {
             remedy.addEventHandler(ActionEvent.ACTION, event -> getChildren().remove(card));
         }

@@ -18,10 +18,19 @@ import javafx.util.Duration;
 import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.collections.FXCollections;
+import javafx.css.PseudoClass;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.ListCell;
+import org.jspecify.annotations.Nullable;
 
 /** Short ways to make the small controls that every view needs. */
 public final class Widgets {
     private static final Duration TIP_DELAY = Duration.millis(400);
+    private static final int MOST_OPTIONS_SHOWN = 12;
+    private static final PseudoClass CHECKED = PseudoClass.getPseudoClass("checked");
 
     private Widgets() {}
 
@@ -139,6 +148,33 @@ public final class Widgets {
             row.getButtons().add(button);
         }
         return row;
+    }
+
+    /** A list that drops down, with the first option chosen. The names follow the language. */
+    public static <T> ComboBox<T> dropDown(String id, List<T> options, Function<T, String> name) {
+        ComboBox<T> box = new ComboBox<>(FXCollections.observableArrayList(options));
+        box.setId(id);
+        box.setVisibleRowCount(MOST_OPTIONS_SHOWN);
+        Supplier<ListCell<T>> cells = () -> new ListCell<>() {
+            @Override
+            protected void updateItem(@Nullable T option, boolean empty) {
+                super.updateItem(option, empty);
+                textProperty().bind(Words.live(() -> empty || option == null ? "" : name.apply(option)));
+            }
+        };
+        box.setCellFactory(list -> cells.get());
+        box.setButtonCell(cells.get());
+        box.getSelectionModel().selectFirst();
+        return box;
+    }
+
+    /** An entry of a sidebar, which turns to a page. */
+    public static HBox pageEntry(String key, Ikon icon, ObservableValue<Boolean> current, Runnable open) {
+        HBox entry = row("page-entry", icon(icon), label(key, "page-name"));
+        entry.setId(key.replace('.', '-'));
+        entry.setOnMouseClicked(event -> open.run());
+        current.subscribe(now -> entry.pseudoClassStateChanged(CHECKED, now));
+        return entry;
     }
 
     /** What a view shows when it has nothing to show: why, and what to do next. */

@@ -32,6 +32,11 @@ public final class Worker implements AutoCloseable {
         return busy;
     }
 
+    /** A long task asks this now and then, so that closing need not wait for its end. */
+    public boolean isClosed() {
+        return thread.isShutdown();
+    }
+
     public <T> void run(Callable<T> task, Consumer<T> onResult) {
         run(task, onResult, onFailure);
     }

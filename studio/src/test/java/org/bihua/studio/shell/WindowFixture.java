@@ -263,6 +263,12 @@ abstract class WindowFixture {
         settle();
     }
 
+    /** Presses buttons so quickly that no worker can answer in between. */
+    void fire(String... buttons) {
+        robot.interact(() -> Stream.of(buttons).forEach(query -> robot.lookup(query).queryButton().fire()));
+        settle();
+    }
+
     /** Presses at the first point, moves through the rest, and lets go. */
     void drag(List<Point2D> screen) {
         hold(screen);

@@ -28,6 +28,7 @@ import org.bihua.engine.strokecode.SubStructureCodes;
 import org.bihua.engine.structure.StructureTable;
 import org.bihua.engine.structure.SubStructure;
 import org.bihua.projects.edit.EditRefusedException;
+import org.bihua.projects.formats.input.Reason;
 import org.bihua.projects.rounds.Comparison;
 import org.bihua.projects.rounds.HeldOut;
 import org.bihua.projects.rounds.RoundProgress;
@@ -77,6 +78,7 @@ class WordsTest {
                 "order", QueueQuery.Order.values(),
                 "kind", SampleKind.values(),
                 "language", Language.values());
+        assertThat(Reason.values()).allMatch(reason -> keys.contains(Words.key("import.reason", reason)));
         shown.forEach((prefix, constants) -> assertThat(keys)
                 .containsAll(Stream.of(constants)
                         .map(constant -> Words.key(prefix, constant))
