@@ -7,9 +7,9 @@ import java.util.stream.Stream;
 /** Actions that belong together: a run of a menu, or a submenu. */
 public enum Group {
     PROJECT(Heading.FILE),
-    DATA_PAGES(Heading.FILE),
     INPUT(Heading.FILE),
     TEAM(Heading.FILE),
+    SAFETY(Heading.FILE),
     EXIT(Heading.FILE),
     HISTORY(Heading.EDIT),
     CONFIRMING(Heading.EDIT),

@@ -3,6 +3,7 @@ package org.bihua.studio.annotate;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
@@ -27,7 +28,6 @@ import org.bihua.studio.training.JobView;
 import org.bihua.studio.ui.Overlay;
 import org.bihua.studio.ui.Widgets;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignI;
-import javafx.beans.value.ObservableValue;
 
 /** The queue, the canvas with what goes under it, and the inspector. */
 public final class AnnotateView extends StackPane {

@@ -9,7 +9,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
-import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
@@ -20,6 +19,7 @@ import org.bihua.studio.ui.Widgets;
 import org.bihua.studio.ui.Words;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignI;
 
 /** What an import would bring or has brought, and what it passes over. */
 final class ImportFindings {
@@ -31,12 +31,13 @@ final class ImportFindings {
                 Widgets.column(
                         "heading",
                         Widgets.label("data.import.preview", "title"),
-                        path(Widgets.label(Words.bind("data.import.from", paths.get(0), paths.size() - 1), "muted"))),
+                        Parts.path(Widgets.label(
+                                Words.bind("data.import.from", paths.get(0), paths.size() - 1), "muted"))),
                 figures(preview.added(), preview.labelled(), preview.known(), preview.glyphs()));
         if (!preview.findings().isEmpty()) {
             page.getChildren().add(table(preview.findings()));
         }
-        return withProblems(page, "data.import.will-skip", preview.problems());
+        return withProblems(page, "data.import.will-skip", preview.problems(), preview.remarks());
     }
 
     static Node of(ImportReport report, ObservableValue<Boolean> undone) {
@@ -45,9 +46,10 @@ final class ImportFindings {
         figures.disableProperty().bind(undone);
         VBox page = Widgets.column(
                 "outcome",
-                Widgets.wrapping(Widgets.label(Words.live(() -> Words.get(undone.getValue() ? "data.import.undone" : end), undone), "title")),
+                Widgets.wrapping(Widgets.label(
+                        Words.live(() -> Words.get(undone.getValue() ? "data.import.undone" : end), undone), "title")),
                 figures);
-        return withProblems(page, "data.import.skipped", report.problems());
+        return withProblems(page, "data.import.skipped", report.problems(), report.remarks());
     }
 
     private static Node figures(long added, long labelled, long known, long glyphs) {
@@ -61,7 +63,12 @@ final class ImportFindings {
 
     private static Node table(List<ImportPreview.Finding> findings) {
         GridPane table = Parts.table(
-                "data.found.format", "data.found.files", "data.found.samples", "data.found.glyphs", "data.found.to-align", "data.found.to-read");
+                "data.found.format",
+                "data.found.files",
+                "data.found.samples",
+                "data.found.glyphs",
+                "data.found.to-align",
+                "data.found.to-read");
         for (ImportPreview.Finding found : findings) {
             Parts.addRow(
                     table,
@@ -83,22 +90,25 @@ final class ImportFindings {
         return Words.get("data.found.with", found.format(), labels);
     }
 
-    private static Node withProblems(VBox page, String key, List<ImportReport.Problem> problems) {
-        if (!problems.isEmpty()) {
-            ListView<ImportReport.Problem> list = new ListView<>(FXCollections.observableList(problems));
+    private static Node withProblems(
+            VBox page, String key, List<ImportReport.Problem> problems, List<ImportReport.Problem> remarks) {
+        if (!problems.isEmpty() || !remarks.isEmpty()) {
+            ListView<ImportReport.Problem> list = new ListView<>(FXCollections.observableArrayList(problems));
+            list.getItems().addAll(remarks);
             list.setId("data-skipped");
             list.setCellFactory(view -> new ProblemCell());
-            page.getChildren().addAll(Widgets.label(Words.bind(key, problems.size()), "strong"), Widgets.growing(list));
+            page.getChildren()
+                    .addAll(
+                            Widgets.label(
+                                    Words.bind(problems.isEmpty() ? "data.import.remarks" : key, problems.size()),
+                                    "strong"),
+                            Widgets.growing(list));
         }
         ScrollPane scrolling = Parts.scrolling(page);
-        page.minHeightProperty().bind(Bindings.createDoubleBinding(() -> scrolling.getViewportBounds().getHeight(), scrolling.viewportBoundsProperty()));
+        page.minHeightProperty()
+                .bind(Bindings.createDoubleBinding(
+                        () -> scrolling.getViewportBounds().getHeight(), scrolling.viewportBoundsProperty()));
         return scrolling;
-    }
-
-    /** The end of a path says the most. */
-    private static Label path(Label label) {
-        label.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
-        return label;
     }
 
     private static final class ProblemCell extends ListCell<ImportReport.Problem> {
@@ -115,14 +125,20 @@ final class ImportFindings {
         }
 
         private Node describe(ImportReport.Problem problem) {
+            boolean remark = problem.reason().isRemark();
             Label cause = Widgets.wrapping(Widgets.text(problem.cause(), "muted", "small"));
             cause.prefWidthProperty().bind(getListView().widthProperty().subtract(MARGINS));
             return Widgets.row(
-                    "problem",
-                    Widgets.icon(MaterialDesignA.ALERT_OUTLINE),
+                    remark ? "remark" : "skipped",
+                    Widgets.icon(remark ? MaterialDesignI.INFORMATION_OUTLINE : MaterialDesignA.ALERT_OUTLINE),
                     Widgets.column(
                             "words",
-                            Widgets.row("first", path(Widgets.text(problem.file())), Widgets.spacer(), Widgets.whole(Widgets.label(Words.live(() -> Outcomes.reasonOf(problem)), "reason"))),
+                            Widgets.row(
+                                    "first",
+                                    Parts.path(Widgets.text(problem.file())),
+                                    Widgets.spacer(),
+                                    Widgets.whole(
+                                            Widgets.label(Words.live(() -> Outcomes.reasonOf(problem)), "reason"))),
                             cause));
         }
     }

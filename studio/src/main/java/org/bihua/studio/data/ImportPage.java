@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -27,14 +26,13 @@ import org.bihua.studio.session.Jobs;
 import org.bihua.studio.session.Overview;
 import org.bihua.studio.session.Session;
 import org.bihua.studio.session.Survey;
-import org.bihua.studio.training.JobView;
 import org.bihua.studio.ui.FileDialogs;
 import org.bihua.studio.ui.Widgets;
 import org.bihua.studio.ui.Words;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignI;
 
 /** Looks into files, shows what importing them would do, and then does it. */
-final class ImportPage extends StackPane {
+final class ImportPage extends VBox {
     private static final List<SampleKind> KINDS =
             List.of(SampleKind.AUTO, SampleKind.CHAR, SampleKind.LINE, SampleKind.OVERLAID, SampleKind.PAGE);
 
@@ -45,18 +43,15 @@ final class ImportPage extends StackPane {
     private final StackPane outcome = new StackPane();
     private final HBox buttons = Widgets.row("buttons");
     private final Commands commands;
+    private final Node form;
 
     ImportPage(Session session, Commands commands, FileDialogs dialogs) {
         this.session = session;
         this.commands = commands;
         jobs = session.jobs();
         survey = session.newSurvey();
-        HBox footer = Widgets.row(
-                "footer",
-                Widgets.shownIf(jobs.busy(), Widgets.growing(new JobView(jobs, commands))),
-                Widgets.shownIf(jobs.busy().not(), Widgets.growing(buttons)));
-        Widgets.shownIf(jobs.busy().or(Bindings.isNotEmpty(buttons.getChildren())), footer);
-        getChildren().add(Parts.page(choices(dialogs), outcome, footer));
+        form = choices(dialogs);
+        getChildren().addAll(Widgets.growing(outcome), Parts.footer(jobs, commands, buttons));
 
         Stream.of(chosen, jobs.importOptions()).forEach(choice -> choice.subscribe((before, after) -> look()));
         jobs.imported().subscribe((before, after) -> chosen.set(List.of()));
@@ -65,6 +60,10 @@ final class ImportPage extends StackPane {
         Stream.<ObservableValue<?>>of(survey.answer(), survey.running(), jobs.imported(), chosen)
                 .forEach(source -> source.subscribe((before, after) -> show()));
         show();
+    }
+
+    Node form() {
+        return form;
     }
 
     void preview(List<Path> paths) {
@@ -93,8 +92,10 @@ final class ImportPage extends StackPane {
                 Widgets.row(
                         "buttons",
                         Widgets.button("data.import.choose-files", () -> preview(dialogs.toReadMany(chooser()))),
-                        Widgets.button("data.import.choose-folder", () -> preview(
-                                dialogs.folder(Words.get("data.page.import")).stream().toList()))),
+                        Widgets.button(
+                                "data.import.choose-folder",
+                                () -> preview(dialogs.folder(Words.get("data.page.import")).stream()
+                                        .toList()))),
                 Widgets.label("group.kind", "caption"),
                 kind,
                 Parts.hint("data.import.kind.hint"),
@@ -111,7 +112,8 @@ final class ImportPage extends StackPane {
         if (paths.isEmpty()) {
             survey.clear();
         } else {
-            survey.start(progress -> session.project().previewImport(paths, options, (file, done) -> progress.accept(done)));
+            survey.start(
+                    progress -> session.project().previewImport(paths, options, (file, done) -> progress.accept(done)));
         }
     }
 
@@ -124,11 +126,16 @@ final class ImportPage extends StackPane {
             go.setDisable(gain == 0);
             show(ImportFindings.of(chosen.get(), preview.get()), Widgets.spacer(), cancelButton(), go);
         } else if (survey.running().get()) {
-            show(Parts.progress("data.import.looking", survey), Widgets.spacer(), cancelButton(), importButton(Words.bind("data.import.unseen")));
+            show(
+                    Parts.progress("data.import.looking", survey),
+                    Widgets.spacer(),
+                    cancelButton(),
+                    importButton(Words.bind("data.import.unseen")));
         } else if (imported.isPresent()) {
             showEnd(imported.get());
         } else {
-            show(Widgets.styled(Widgets.emptyState(MaterialDesignI.INBOX_ARROW_DOWN_OUTLINE, "data.import.empty"), "drop-zone"));
+            show(Widgets.styled(
+                    Widgets.emptyState(MaterialDesignI.INBOX_ARROW_DOWN_OUTLINE, "data.import.empty"), "drop-zone"));
         }
     }
 

@@ -1,18 +1,22 @@
 package org.bihua.studio.data;
 
+import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.HPos;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.VBox;
+import org.bihua.studio.actions.Commands;
+import org.bihua.studio.session.Jobs;
 import org.bihua.studio.session.Survey;
+import org.bihua.studio.training.JobView;
 import org.bihua.studio.ui.Widgets;
 import org.bihua.studio.ui.Words;
 
@@ -20,12 +24,13 @@ import org.bihua.studio.ui.Words;
 final class Parts {
     private Parts() {}
 
-    /** A page: choices on the left, what comes of them on the right, and under that the buttons. */
-    static HBox page(VBox choices, Node outcome, Node footer) {
-        VBox right = new VBox(Widgets.growing(outcome), footer);
-        right.setMinWidth(0);
-        right.setPrefWidth(0);
-        return new HBox(Widgets.styled(scrolling(choices), "choices"), Widgets.growing(right));
+    /** The foot of a page: its buttons, or in their place the running job. */
+    static Node footer(Jobs jobs, Commands commands, HBox buttons) {
+        HBox footer = Widgets.row(
+                "footer",
+                Widgets.shownIf(jobs.busy(), Widgets.growing(new JobView(jobs, commands))),
+                Widgets.shownIf(jobs.busy().not(), Widgets.growing(buttons)));
+        return Widgets.shownIf(jobs.busy().or(Bindings.isNotEmpty(buttons.getChildren())), footer);
     }
 
     static ScrollPane scrolling(Node content) {
@@ -36,7 +41,17 @@ final class Parts {
     }
 
     static Label hint(String key) {
-        return Widgets.wrapping(Widgets.label(key, "muted", "small"));
+        return hint(Words.bind(key));
+    }
+
+    static Label hint(ObservableValue<String> text) {
+        return Widgets.wrapping(Widgets.label(text, "muted", "small"));
+    }
+
+    /** The end of a path says the most. */
+    static Label path(Label label) {
+        label.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
+        return label;
     }
 
     static CheckBox checkBox(String key) {
@@ -71,9 +86,12 @@ final class Parts {
 
     static void addRow(GridPane table, ObservableValue<String> name, long... numbers) {
         int row = table.getRowCount();
-        table.addRow(row, Widgets.wrapping(Widgets.label(name)));
+        table.addRow(row, path(Widgets.label(name)));
         for (long number : numbers) {
-            table.addRow(row, Widgets.whole(number == 0 ? Widgets.text("–", "muted") : Widgets.label(Words.bind("number", number))));
+            table.addRow(
+                    row,
+                    Widgets.whole(
+                            number == 0 ? Widgets.text("–", "muted") : Widgets.label(Words.bind("number", number))));
         }
     }
 

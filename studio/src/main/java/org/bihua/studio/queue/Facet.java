@@ -38,11 +38,11 @@ public record Facet(Supplier<String> text, QueueQuery without) {
                 .toList();
     }
 
-    static String writer(String name) {
+    public static String writer(String name) {
         return name.isEmpty() ? Words.get("queue.unknown") : name;
     }
 
-    static String source(String name) {
+    public static String source(String name) {
         return name.isEmpty() ? Words.get("pad.title") : name;
     }
 

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
+import javafx.beans.binding.BooleanExpression;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -55,7 +56,10 @@ public final class QueueView extends VBox {
                     form.refresh(session);
                     overlay.show("queue.filter", form, giveBackKeys);
                 })
-                .when(commands.get(Action.ANNOTATE).checked());
+                .when(BooleanExpression.booleanExpression(
+                                commands.get(Action.ANNOTATE).checked())
+                        .or(BooleanExpression.booleanExpression(
+                                commands.get(Action.DATA).checked())));
         Label count = count(queue);
         count.setId("queue-count");
         getChildren()

@@ -1,5 +1,6 @@
 package org.bihua.studio.session;
 
+import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.scene.control.Button;
@@ -8,6 +9,7 @@ import org.bihua.projects.edit.EditRefusedException;
 import org.bihua.projects.store.ProjectException;
 import org.bihua.projects.teams.TeamException;
 import org.bihua.studio.ui.Notices;
+import org.bihua.studio.ui.Widgets;
 import org.bihua.studio.ui.Words;
 
 /** Puts failures into the user's language. The project's own sentence follows, because it names the file. */
@@ -33,7 +35,7 @@ public final class Failures {
         } else if (failure instanceof CannotFitException) {
             notices.refusal(Words.get("refused.cannot-fit"), Notices.causeOf(failure));
         } else if (failure instanceof ProjectException trouble) {
-            show(trouble, notices);
+            show(trouble, notices, notices.remedyFor(Words.key("problem", trouble.reason())));
         } else if (failure instanceof TeamException refusal) {
             notices.problem(Words.get(Words.key("team.refused", refusal.reason())), Notices.causeOf(refusal));
         } else {
@@ -43,10 +45,12 @@ public final class Failures {
     }
 
     /** Says what is wrong with a project, and what can be done about it. */
-    public static void show(ProjectException trouble, Notices notices, Button... remedies) {
+    public static void show(ProjectException trouble, Notices notices, Optional<Runnable> remedy) {
         String key = Words.key("problem", trouble.reason());
         if (Words.has(key + ".advice")) {
-            notices.problem(Words.get(key), Words.get(key + ".advice"), Notices.causeOf(trouble), remedies);
+            Button[] buttons = remedy.map(action -> Widgets.button(key + ".remedy", action)).stream()
+                    .toArray(Button[]::new);
+            notices.problem(Words.get(key), Words.get(key + ".advice"), Notices.causeOf(trouble), buttons);
         } else {
             notices.problem(Words.get(key), Notices.causeOf(trouble));
         }

@@ -1,9 +1,9 @@
 package org.bihua.studio.session;
 
-import org.bihua.projects.store.Action;
-import org.bihua.projects.store.Step;
 import java.util.Optional;
 import org.bihua.projects.imports.ImportReport;
+import org.bihua.projects.store.Action;
+import org.bihua.projects.store.Step;
 
 /**
  * An import that has ended.
@@ -14,7 +14,8 @@ public record Imported(ImportReport report, long stepBefore) {
     /** Whether this import made a step of the journal. */
     public boolean made(Optional<Step> step) {
         return changedAnything()
-                && step.filter(some -> some.action() == Action.IMPORT && some.id() > stepBefore).isPresent();
+                && step.filter(some -> some.action() == Action.IMPORT && some.id() > stepBefore)
+                        .isPresent();
     }
 
     public boolean changedAnything() {

@@ -16,13 +16,13 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.bihua.projects.Project;
 import org.bihua.projects.imports.ImportOptions;
+import org.bihua.projects.imports.ImportProgress;
 import org.bihua.projects.rounds.RoundProgress;
 import org.bihua.projects.store.Step;
 import org.bihua.studio.ui.Notices;
 import org.bihua.studio.ui.Words;
 import org.bihua.studio.ui.Worker;
 import org.jspecify.annotations.Nullable;
-import org.bihua.projects.imports.ImportProgress;
 
 /** Imports and rounds: long work that runs one job at a time, shows its progress and can be cancelled. */
 public final class Jobs {
@@ -44,7 +44,7 @@ public final class Jobs {
         this.project = project;
         this.notices = notices;
         this.onChanged = onChanged;
-        worker = new Worker("jobs", failure -> Failures.report(failure, notices));
+        worker = new Worker("jobs", this::report);
     }
 
     /** How the running job is getting on, if there is one. */
@@ -71,7 +71,8 @@ public final class Jobs {
                 new Report(false, "job.importing", "", 0),
                 reports -> {
                     long before = project.nextUndo().map(Step::id).orElse(0L);
-                    ImportProgress following = (file, done) -> reports.accept(new Report(false, "job.importing", file, done));
+                    ImportProgress following =
+                            (file, done) -> reports.accept(new Report(false, "job.importing", file, done));
                     return new Imported(project.importFiles(paths, options, following), before);
                 },
                 ended -> {
@@ -90,10 +91,17 @@ public final class Jobs {
 
     /** Any other long work. {@code key} names it, and it reports the share that is done, from any thread. */
     public <T> void run(String key, Function<DoubleConsumer, T> job, Consumer<T> onDone) {
+        run(key, job, onDone, this::report);
+    }
+
+    /** The same, for a job that words its own failures. */
+    public <T> void run(
+            String key, Function<DoubleConsumer, T> job, Consumer<T> onDone, Consumer<Throwable> onFailure) {
         start(
                 new Report(false, key, "", 0),
                 reports -> job.apply(done -> reports.accept(new Report(false, key, "", done))),
-                onDone);
+                onDone,
+                onFailure);
     }
 
     /** Stops the running job, and those that wait for it. */
@@ -107,6 +115,11 @@ public final class Jobs {
     }
 
     private <T> void start(Report first, Function<Consumer<Report>, T> job, Consumer<T> onDone) {
+        start(first, job, onDone, this::report);
+    }
+
+    private <T> void start(
+            Report first, Function<Consumer<Report>, T> job, Consumer<T> onDone, Consumer<Throwable> onFailure) {
         int cancellationsBefore = cancellations.get();
         Consumer<Report> reports = report -> {
             if (cancellations.get() != cancellationsBefore) {
@@ -130,9 +143,13 @@ public final class Jobs {
                     if (failure instanceof CancellationException) {
                         notices.tell(Words.get(cancelledKey(first)));
                     } else {
-                        Failures.report(failure, notices);
+                        onFailure.accept(failure);
                     }
                 });
+    }
+
+    private void report(Throwable failure) {
+        Failures.report(failure, notices);
     }
 
     private static String cancelledKey(Report job) {

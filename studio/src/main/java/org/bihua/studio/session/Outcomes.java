@@ -10,8 +10,8 @@ import org.bihua.projects.imports.ImportReport;
 import org.bihua.projects.rounds.HeldOut;
 import org.bihua.projects.rounds.Round;
 import org.bihua.studio.ui.Notices;
-import org.bihua.studio.ui.Words;
 import org.bihua.studio.ui.Widgets;
+import org.bihua.studio.ui.Words;
 
 /** What finished jobs have to say. */
 public final class Outcomes {
@@ -55,7 +55,8 @@ public final class Outcomes {
     /** Why a file was passed over, in a few words. Its cause has the details, in English. */
     public static String reasonOf(ImportReport.Problem problem) {
         String key = Words.key("import.reason", problem.reason());
-        return Words.get(Words.has(key) ? key : "import.reason.other", problem.facts().toArray());
+        return Words.get(
+                Words.has(key) ? key : "import.reason.other", problem.facts().toArray());
     }
 
     /** {@code details} shows every file that was passed over, with its cause. */

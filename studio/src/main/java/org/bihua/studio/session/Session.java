@@ -96,7 +96,11 @@ public final class Session implements AutoCloseable {
 
     /** Whether anything is still being worked out. */
     public BooleanBinding busy() {
-        return editing.busy().or(browsing.busy()).or(thinking.busy()).or(surveying.busy()).or(jobs.busy());
+        return editing.busy()
+                .or(browsing.busy())
+                .or(thinking.busy())
+                .or(surveying.busy())
+                .or(jobs.busy());
     }
 
     /** Calls back whenever any number of samples may have come, gone or changed. */

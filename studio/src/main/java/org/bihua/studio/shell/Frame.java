@@ -19,7 +19,6 @@ import org.bihua.studio.actions.Commands;
 import org.bihua.studio.ui.Widgets;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignK;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
@@ -55,9 +54,9 @@ final class Frame {
                                 Buttons.labelled(commands, Action.PROOF, MaterialDesignV.VIEW_GRID_OUTLINE, "flat"),
                                 Buttons.labelled(commands, Action.TABLES, MaterialDesignT.TABLE, "flat"),
                                 Buttons.labelled(commands, Action.TRAIN, MaterialDesignC.CHART_LINE, "flat"),
- Buttons.labelled(commands, Action.DATA, MaterialDesignD.DATABASE_OUTLINE, "flat")),
+                                Buttons.labelled(commands, Action.DATA, MaterialDesignD.DATABASE_OUTLINE, "flat")),
                         Widgets.styled(new Pane(), "divider"),
-                                                shrinking(Buttons.labelled(commands, Action.WRITE, MaterialDesignD.DRAW, "flat")),
+                        shrinking(Buttons.labelled(commands, Action.WRITE, MaterialDesignD.DRAW, "flat")),
                         Buttons.labelled(commands, Action.RETRAIN, MaterialDesignS.SCHOOL_OUTLINE),
                         Buttons.icon(commands, Action.KEYS, MaterialDesignK.KEYBOARD_OUTLINE));
         return new BorderPane(workspaces, top, null, statusLine, null);

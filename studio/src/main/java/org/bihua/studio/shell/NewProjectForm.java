@@ -17,10 +17,15 @@ final class NewProjectForm extends VBox {
     NewProjectForm(FileDialogs dialogs, Consumer<Path> create) {
         getStyleClass().add("form");
         field = new FolderField("new-folder", Path.of(System.getProperty("user.home"), Words.get("new.name")), dialogs);
-        Button go = Widgets.styled(Widgets.button("new.create", () -> field.folder().getValue().ifPresent(create)), "accent");
+        Button go = Widgets.styled(
+                Widgets.button("new.create", () -> field.folder().getValue().ifPresent(create)), "accent");
         go.disableProperty().bind(field.folder().map(Optional::isEmpty));
         field.onEnter(go::fire);
-        getChildren().addAll(Widgets.wrapping(Widgets.label("new.hint", "muted")), field, Widgets.row("buttons", Widgets.spacer(), go));
+        getChildren()
+                .addAll(
+                        Widgets.wrapping(Widgets.label("new.hint", "muted")),
+                        field,
+                        Widgets.row("buttons", Widgets.spacer(), go));
     }
 
     @Override

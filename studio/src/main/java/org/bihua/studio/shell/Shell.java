@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
 import javafx.beans.binding.StringBinding;
@@ -23,6 +23,8 @@ import javafx.scene.layout.StackPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.bihua.projects.Project;
+import org.bihua.projects.safety.Safety;
+import org.bihua.projects.store.Backup;
 import org.bihua.projects.store.ProjectException;
 import org.bihua.studio.actions.Action;
 import org.bihua.studio.actions.Commands;
@@ -40,7 +42,6 @@ import org.bihua.studio.ui.Overlay;
 import org.bihua.studio.ui.Theme;
 import org.bihua.studio.ui.Words;
 import org.bihua.studio.ui.Worker;
-import java.util.function.Consumer;
 
 /** The window: it opens and closes projects, and remembers the user's settings. */
 final class Shell implements AutoCloseable {
@@ -60,6 +61,7 @@ final class Shell implements AutoCloseable {
     private final Overlay overlay = new Overlay();
     private final StackPane body = new StackPane();
     private final Worker worker = new Worker("shell", failure -> Failures.report(failure, notices));
+    private final Safekeeping safekeeping = new Safekeeping(overlay, notices, worker, this::restore);
     private final ObjectProperty<Settings> settings = new SimpleObjectProperty<>(Settings.initial());
     private Commands commands = new Commands();
     private Consumer<List<Path>> takeDropped = paths -> {};
@@ -129,7 +131,7 @@ final class Shell implements AutoCloseable {
 
     private void showLogged(Throwable failure) {
         if (failure instanceof ProjectException trouble) {
-            Failures.show(trouble, notices);
+            Failures.report(trouble, notices);
         } else {
             notices.problem(
                     Words.get("problem.general"),
@@ -163,10 +165,38 @@ final class Shell implements AutoCloseable {
                 },
                 opened -> enter(folder, new Session(opened.getKey(), opened.getValue(), notices)),
                 failure -> {
-                    Failures.report(failure, notices);
+                    safekeeping.report(folder, failure);
                     if (session.isEmpty()) {
                         show(Welcome.choices(this::run));
                     }
+                });
+    }
+
+    /** The project is closed meanwhile, and opened afterwards even if the backup was refused. */
+    private void restore(Path folder, Backup backup) {
+        overlay.close();
+        Optional<Session> closing = session;
+        session = Optional.empty();
+        show(Welcome.waiting("welcome.restoring"));
+        worker.run(
+                () -> {
+                    closing.ifPresent(Session::close);
+                    Safety.restore(folder, backup);
+                    return backup.time();
+                },
+                time -> {
+                    notices.tell(Words.get("backups.restored", Words.moment(time)));
+                    reopen(folder);
+                },
+                failure -> {
+                    notices.problem(
+                            Words.get("backups.refused"),
+                            Words.get("backups.refused.advice"),
+                            Notices.causeOf(failure));
+                    if (!(failure instanceof ProjectException)) {
+                        Failures.report(failure, notices);
+                    }
+                    reopen(folder);
                 });
     }
 
@@ -187,6 +217,7 @@ final class Shell implements AutoCloseable {
         body.getChildren()
                 .setAll(Frame.around(workspaces, menuBar(), commands, new StatusLine(opened, commands, name)));
         workspaces.giveBackKeys();
+        safekeeping.watch(opened, commands, workspaces::giveBackKeys);
         takeDropped = workspaces::take;
         stage.titleProperty().bind(name.concat(" – ").concat(Words.bind("title")));
         settings.set(settings.get().withLast(folder));
@@ -231,7 +262,8 @@ final class Shell implements AutoCloseable {
         Commands own = new Commands();
         own.on(
                 Action.NEW_PROJECT,
-                () -> overlay.show("new.title", new NewProjectForm(dialogs, folder -> open(folder, Project::openOrCreate))));
+                () -> overlay.show(
+                        "new.title", new NewProjectForm(dialogs, folder -> open(folder, Project::openOrCreate))));
         own.on(Action.OPEN_PROJECT, () -> dialogs.folder(Words.get("action.open-project"))
                 .ifPresent(folder -> open(folder, Project::open)));
         own.on(Action.OPEN_SAMPLE_PROJECT, this::openSample);

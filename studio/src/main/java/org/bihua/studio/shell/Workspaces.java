@@ -14,10 +14,13 @@ import org.bihua.engine.sample.Region;
 import org.bihua.studio.actions.Action;
 import org.bihua.studio.actions.Commands;
 import org.bihua.studio.annotate.AnnotateView;
+import org.bihua.studio.data.DataView;
+import org.bihua.studio.data.DataView.Direction;
 import org.bihua.studio.editor.Editor;
 import org.bihua.studio.pad.PadView;
 import org.bihua.studio.proof.ProofView;
 import org.bihua.studio.session.Jobs;
+import org.bihua.studio.session.Outcomes;
 import org.bihua.studio.session.Session;
 import org.bihua.studio.tables.TablesView;
 import org.bihua.studio.team.Team;
@@ -25,9 +28,6 @@ import org.bihua.studio.training.TrainView;
 import org.bihua.studio.ui.FileDialogs;
 import org.bihua.studio.ui.Overlay;
 import org.bihua.studio.ui.Widgets;
-import org.bihua.studio.actions.Group;
-import org.bihua.studio.data.DataView;
-import org.bihua.studio.session.Outcomes;
 
 /** The workspaces of an open project, one shown at a time, and the actions that belong to none of them. */
 final class Workspaces extends StackPane {
@@ -53,9 +53,14 @@ final class Workspaces extends StackPane {
                 () -> new ProofView(session, commands, overlay, current.isEqualTo(Action.PROOF), openAt));
         tables = new Deferred<>(
                 () -> new TablesView(session, commands, overlay, dialogs, current.isEqualTo(Action.TABLES), openAt));
-        data = new Deferred<>(() -> new DataView(session, commands, dialogs, current.isEqualTo(Action.DATA), annotate.query()));
+        data = new Deferred<>(
+                () -> new DataView(session, commands, dialogs, current.isEqualTo(Action.DATA), annotate.query()));
         team = new Team(
-                session, commands, overlay, dialogs, new Team.Desk(annotate.query()::getValue, openAt, this::giveBackKeys));
+                session,
+                commands,
+                overlay,
+                dialogs,
+                new Team.Desk(annotate.query()::getValue, openAt, this::giveBackKeys));
         setMinSize(0, 0);
         offer(Action.ANNOTATE, new Deferred<>(() -> annotate), commands);
         offer(Action.PROOF, proof, commands);
@@ -75,11 +80,11 @@ final class Workspaces extends StackPane {
 
         commands.on(Action.RETRAIN, jobs::retrain).when(jobs.busy().not());
         commands.on(Action.CANCEL_JOB, jobs::cancel).when(jobs.busy());
-        for (Action page : Group.DATA_PAGES.actions()) {
-            commands.on(page, () -> showData(page));
-        }
+        commands.on(Action.IMPORT, () -> showData(Direction.IMPORT));
+        commands.on(Action.EXPORT, () -> showData(Direction.EXPORT));
         jobs.imported().subscribe((before, now) -> now.filter(any -> !showsImport())
-                .ifPresent(ended -> Outcomes.tell(ended.report(), session.notices(), () -> showData(Action.IMPORT))));
+                .ifPresent(
+                        ended -> Outcomes.tell(ended.report(), session.notices(), () -> showData(Direction.IMPORT))));
         PadView pad = new PadView(session, editor, overlay::close);
         commands.on(Action.WRITE, () -> overlay.show("pad.title", pad, () -> show(Action.ANNOTATE)));
     }
@@ -109,11 +114,11 @@ final class Workspaces extends StackPane {
     }
 
     private boolean showsImport() {
-        return current.get() == Action.DATA && data.get().shows(Action.IMPORT);
+        return current.get() == Action.DATA && data.get().direction().get() == Direction.IMPORT;
     }
 
-    private void showData(Action page) {
-        data.get().open(page);
+    private void showData(Direction direction) {
+        data.get().direction().set(direction);
         show(Action.DATA);
     }
 

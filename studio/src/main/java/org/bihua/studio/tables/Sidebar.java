@@ -17,6 +17,7 @@ final class Sidebar extends VBox {
             Page.HEADS_AND_TAILS, "tables.side.structure",
             Page.CODED_SUB_STRUCTURES, "tables.side.codes",
             Page.DUPLICATES, "tables.side.review");
+    private static final PseudoClass CHECKED = PseudoClass.getPseudoClass("checked");
 
     Sidebar(List<PageView<?>> pages, ObjectProperty<PageView<?>> current) {
         getStyleClass().add("sidebar");
@@ -34,8 +35,15 @@ final class Sidebar extends VBox {
                             view.rows.total),
                     "muted",
                     "small");
-            HBox entry = Widgets.pageEntry(page.key(), page.icon(), current.map(now -> now.page() == page), () -> current.set(view));
-            entry.getChildren().addAll(Widgets.spacer(), Widgets.whole(count));
+            HBox entry = Widgets.row(
+                    "page-entry",
+                    Widgets.icon(page.icon()),
+                    Widgets.label(page.key(), "page-name"),
+                    Widgets.spacer(),
+                    Widgets.whole(count));
+            entry.setId(page.key().replace('.', '-'));
+            entry.setOnMouseClicked(event -> current.set(view));
+            current.subscribe(now -> entry.pseudoClassStateChanged(CHECKED, now.page() == page));
             getChildren().add(entry);
         }
     }

@@ -1,11 +1,11 @@
 package org.bihua.studio.team;
 
-import javafx.beans.binding.BooleanExpression;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.binding.BooleanExpression;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import org.bihua.projects.Project;
@@ -22,9 +22,12 @@ final class ReceiveForm extends Card {
         super("form");
         field = new FolderField("team-folder", TeamFiles.folderFor(file), dialogs);
         ObservableValue<Optional<Path>> chosen = field.folder();
-        Button go = Widgets.styled(Widgets.button("team.receive.go", () -> chosen.getValue().ifPresent(receive)), "accent");
-        BooleanBinding taken = Bindings.createBooleanBinding(() -> chosen.getValue().filter(Project::existsIn).isPresent(), chosen);
-        BooleanBinding unnamed = Bindings.createBooleanBinding(() -> chosen.getValue().isEmpty(), chosen);
+        Button go = Widgets.styled(
+                Widgets.button("team.receive.go", () -> chosen.getValue().ifPresent(receive)), "accent");
+        BooleanBinding taken = Bindings.createBooleanBinding(
+                () -> chosen.getValue().filter(Project::existsIn).isPresent(), chosen);
+        BooleanBinding unnamed =
+                Bindings.createBooleanBinding(() -> chosen.getValue().isEmpty(), chosen);
         go.disableProperty().bind(receiving.or(taken).or(unnamed));
         field.onEnter(go::fire);
         getChildren()

@@ -18,8 +18,8 @@ public final class FolderField extends HBox {
         path.setId(id);
         show(suggested);
         Button browse = Widgets.button("new.browse", () -> dialogs.folder(Words.get("new.parent"))
-                .ifPresent(parent -> show(parent.resolve(
-                        folder.getValue().map(Path::getFileName).orElse(suggested.getFileName())))));
+                .ifPresent(parent -> show(
+                        parent.resolve(folder.getValue().map(Path::getFileName).orElse(suggested.getFileName())))));
         getChildren().addAll(Widgets.growing(path), browse);
     }
 

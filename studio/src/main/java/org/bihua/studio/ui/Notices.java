@@ -2,9 +2,13 @@ package org.bihua.studio.ui;
 
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import javafx.animation.PauseTransition;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.event.ActionEvent;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -22,8 +26,6 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignI;
-import java.util.ArrayList;
-import java.util.List;
 
 /** Messages over the window. News fades; a problem stays until it is closed, by its button or by Esc. */
 public final class Notices extends VBox {
@@ -31,6 +33,8 @@ public final class Notices extends VBox {
     private static final Duration REFUSAL_LIFE = Duration.seconds(12);
     private static final int MOST_SHOWN = 3;
     private static final int MOST_PLAIN_CHARACTERS = 240;
+
+    private final Map<String, Runnable> remedies = new HashMap<>();
 
     public Notices() {
         getStyleClass().add("notices");
@@ -48,6 +52,15 @@ public final class Notices extends VBox {
         });
     }
 
+    /** Says what helps whenever the problem of a key arises. */
+    public void offerRemedy(String key, Runnable remedy) {
+        remedies.put(key, remedy);
+    }
+
+    public Optional<Runnable> remedyFor(String key) {
+        return Optional.ofNullable(remedies.get(key));
+    }
+
     public void tell(String news) {
         closeAfter(NEWS_LIFE, show("news", MaterialDesignI.INFORMATION_OUTLINE, news, wrapped(news)));
     }
@@ -57,17 +70,17 @@ public final class Notices extends VBox {
     }
 
     /** A problem, what to do about it, and the failure's own words, which name the file. */
-    public void problem(String headline, String advice, String detail, Button... remedies) {
+    public void problem(String headline, String advice, String detail, Button... buttons) {
         List<Node> text = new ArrayList<>(List.of(Widgets.styled(wrapped(headline), "strong"), wrapped(advice)));
         if (!detail.isEmpty()) {
             text.add(Widgets.styled(body(detail), "muted", "small"));
         }
-        if (remedies.length > 0) {
-            text.add(Widgets.row("buttons", remedies));
+        if (buttons.length > 0) {
+            text.add(Widgets.row("buttons", buttons));
         }
         Node card = show("problem", MaterialDesignA.ALERT_CIRCLE_OUTLINE, headline + detail, text.toArray(Node[]::new));
-        for (Button remedy : remedies) {
-            remedy.addEventHandler(ActionEvent.ACTION, event -> getChildren().remove(card));
+        for (Button button : buttons) {
+            button.addEventHandler(ActionEvent.ACTION, event -> getChildren().remove(card));
         }
     }
 

@@ -2,12 +2,17 @@ package org.bihua.studio.ui;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.beans.property.Property;
 import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
@@ -16,21 +21,14 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.controlsfx.control.SegmentedButton;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import javafx.collections.FXCollections;
-import javafx.css.PseudoClass;
-import javafx.scene.control.ComboBox;
-import javafx.scene.control.ListCell;
-import org.jspecify.annotations.Nullable;
 
 /** Short ways to make the small controls that every view needs. */
 public final class Widgets {
     private static final Duration TIP_DELAY = Duration.millis(400);
     private static final int MOST_OPTIONS_SHOWN = 12;
-    private static final PseudoClass CHECKED = PseudoClass.getPseudoClass("checked");
 
     private Widgets() {}
 
@@ -166,15 +164,6 @@ public final class Widgets {
         box.setButtonCell(cells.get());
         box.getSelectionModel().selectFirst();
         return box;
-    }
-
-    /** An entry of a sidebar, which turns to a page. */
-    public static HBox pageEntry(String key, Ikon icon, ObservableValue<Boolean> current, Runnable open) {
-        HBox entry = row("page-entry", icon(icon), label(key, "page-name"));
-        entry.setId(key.replace('.', '-'));
-        entry.setOnMouseClicked(event -> open.run());
-        current.subscribe(now -> entry.pseudoClassStateChanged(CHECKED, now));
-        return entry;
     }
 
     /** What a view shows when it has nothing to show: why, and what to do next. */

@@ -8,7 +8,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import javafx.application.Platform;
+import javafx.scene.input.KeyCode;
+import org.bihua.engine.layout.SampleKind;
+import org.bihua.engine.sample.Layout;
 import org.bihua.projects.Project;
+import org.bihua.studio.actions.Action;
 import org.bihua.studio.ui.Theme;
 import org.junit.jupiter.api.Test;
 
@@ -59,6 +63,40 @@ class TroubleTest extends WindowFixture {
                 .contains("项目已在别处打开")
                 .anyMatch(text -> text.startsWith("请先在另一个窗口中关闭它"))
                 .anyMatch(text -> text.contains(projectFolder().toString()));
+    }
+
+    @Test
+    void anOpenProjectIsBackedUpCheckedAndRestored() {
+        files().ink("line", Print.ink("川三", Layout.HORIZONTAL));
+        openWithFiles(SampleKind.AUTO);
+        choose(Action.BACK_UP);
+        press(KeyCode.DELETE);
+        choose(Action.CHECK_PROJECT);
+        assertThat(labelsIn(".notice")).contains("The database, the model and the backups are sound.");
+        assertThat(stored().annotation().text()).isEqualTo("三");
+
+        choose(Action.BACKUPS);
+        restoreTheNewest();
+        assertThat(stored().annotation().text()).isEqualTo("川三");
+    }
+
+    @Test
+    void aDamagedProjectLeadsToItsBackups() throws IOException {
+        files().ink("line", Print.ink("川三", Layout.HORIZONTAL));
+        openWithFiles(SampleKind.AUTO);
+        closeWindow();
+        Files.writeString(projectFolder().resolve("project.mv.db"), "scribbled over".repeat(1000));
+        openWindow(Optional.of(projectFolder()));
+        assertThat(labelsIn(".notice.problem")).contains("The project is damaged");
+
+        click("#problem-damaged-remedy");
+        restoreTheNewest();
+        assertThat(stored().annotation().text()).isEqualTo("川三");
+    }
+
+    private void restoreTheNewest() {
+        press(KeyCode.HOME);
+        press(KeyCode.ENTER);
     }
 
     private static Object fail(String where) {

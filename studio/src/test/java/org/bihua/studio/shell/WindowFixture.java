@@ -265,7 +265,8 @@ abstract class WindowFixture {
 
     /** Presses buttons so quickly that no worker can answer in between. */
     void fire(String... buttons) {
-        robot.interact(() -> Stream.of(buttons).forEach(query -> robot.lookup(query).queryButton().fire()));
+        robot.interact(() -> Stream.of(buttons)
+                .forEach(query -> robot.lookup(query).queryButton().fire()));
         settle();
     }
 

@@ -28,10 +28,14 @@ import org.bihua.engine.strokecode.SubStructureCodes;
 import org.bihua.engine.structure.StructureTable;
 import org.bihua.engine.structure.SubStructure;
 import org.bihua.projects.edit.EditRefusedException;
+import org.bihua.projects.exports.ExportException;
+import org.bihua.projects.exports.ExportFormat;
+import org.bihua.projects.exports.Loss;
 import org.bihua.projects.formats.input.Reason;
 import org.bihua.projects.rounds.Comparison;
 import org.bihua.projects.rounds.HeldOut;
 import org.bihua.projects.rounds.RoundProgress;
+import org.bihua.projects.store.Backup;
 import org.bihua.projects.store.ProjectException;
 import org.bihua.projects.store.QueueQuery;
 import org.bihua.studio.actions.Action;
@@ -78,11 +82,22 @@ class WordsTest {
                 "order", QueueQuery.Order.values(),
                 "kind", SampleKind.values(),
                 "language", Language.values());
-        assertThat(Reason.values()).allMatch(reason -> keys.contains(Words.key("import.reason", reason)));
         shown.forEach((prefix, constants) -> assertThat(keys)
                 .containsAll(Stream.of(constants)
                         .map(constant -> Words.key(prefix, constant))
                         .toList()));
+    }
+
+    @Test
+    void everyOutcomeOfAnImportOrExportHasWords() {
+        Map.<String, Enum<?>[]>of(
+                        "import.reason", Reason.values(),
+                        "data.format", ExportFormat.values(),
+                        "data.loss", Loss.Kind.values(),
+                        "data.export.refused", ExportException.Reason.values(),
+                        "backups.kind", Backup.Kind.values())
+                .forEach((prefix, constants) ->
+                        assertThat(constants).allMatch(constant -> Words.has(Words.key(prefix, constant))));
     }
 
     @Test

@@ -2,15 +2,15 @@ package org.bihua.studio.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.bihua.studio.actions.Action;
 import java.util.Optional;
 import javafx.scene.input.KeyCode;
 import org.bihua.engine.sample.Layout;
+import org.bihua.studio.actions.Action;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** The Import page of the Data workspace. */
-class ImportTest extends WindowFixture {
+class ImportPageTest extends WindowFixture {
     @BeforeEach
     void writeFiles() {
         files().ink("a", Print.ink("川三", Layout.HORIZONTAL, 0));
