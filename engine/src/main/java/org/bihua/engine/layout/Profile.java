@@ -24,11 +24,20 @@ final class Profile {
     private final double[] counts;
 
     Profile(List<Mark.Point> points, Frame frame, double size) {
+        this(placesOf(points, frame), frame, size);
+    }
+
+    private Profile(double[] places, Frame frame, double size) {
         this.frame = frame;
-        double[] places = points.stream().mapToDouble(frame::across).toArray();
+        double first = places.length == 0 ? 0 : places[0];
+        double last = first;
+        for (double place : places) {
+            first = place < first ? place : first;
+            last = place > last ? place : last;
+        }
         bin = size / BINS_A_CHARACTER;
-        origin = Arrays.stream(places).min().orElse(0) - MARGIN * bin;
-        counts = new double[(int) ((Arrays.stream(places).max().orElse(0) - origin) / bin) + MARGIN];
+        origin = first - MARGIN * bin;
+        counts = new double[(int) ((last - origin) / bin) + MARGIN];
         for (double place : places) {
             counts[(int) ((place - origin) / bin)]++;
         }
@@ -36,11 +45,20 @@ final class Profile {
 
     /** The profile at the skew that gathers the ink best. */
     static Profile sharpest(List<Mark.Point> points, Layout layout, double size) {
-        int steps = (int) (MAX_SLOPE / SLOPE_STEP);
-        Profile best = new Profile(points, new Frame(layout, 0), size);
+        Frame level = new Frame(layout, 0);
+        double[] across = placesOf(points, level);
+        double[] drifts = placesOf(points, new Frame(layout, 1));
+        Arrays.setAll(drifts, i -> drifts[i] - across[i]);
+        Profile best = new Profile(across, level, size);
         double most = best.energy(STROKE_BLUR);
+        double[] places = new double[across.length];
+        int steps = (int) (MAX_SLOPE / SLOPE_STEP);
         for (int step = -steps; step <= steps; step++) {
-            Profile profile = new Profile(points, new Frame(layout, step * SLOPE_STEP), size);
+            double slope = step * SLOPE_STEP;
+            for (int i = 0; i < places.length; i++) {
+                places[i] = across[i] + slope * drifts[i];
+            }
+            Profile profile = new Profile(places, new Frame(layout, slope), size);
             double energy = profile.energy(STROKE_BLUR);
             if (energy > most) {
                 most = energy;
@@ -48,6 +66,10 @@ final class Profile {
             }
         }
         return best;
+    }
+
+    private static double[] placesOf(List<Mark.Point> points, Frame frame) {
+        return points.stream().mapToDouble(frame::across).toArray();
     }
 
     Frame frame() {
