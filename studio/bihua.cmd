@@ -32,5 +32,7 @@ for %%J in ("%TARGET%\bihua-studio-*.jar") do copy /y "%%J" "%APP%" >nul
 type nul >"%APP%\built"
 
 :run
-"%JAVA%" "@%BIHUA_ROOT%\studio\jvm.options" %BIHUA_JAVA_OPTS% -cp "%APP%\*" org.bihua.studio.cli.Main %*
+set COMMAND_OPTIONS=
+if not "%~1"=="" if not "%~1"=="open" if not defined BIHUA_JAVA_OPTS set COMMAND_OPTIONS="@%BIHUA_ROOT%\studio\command.options"
+"%JAVA%" "@%BIHUA_ROOT%\studio\jvm.options" %COMMAND_OPTIONS% %BIHUA_JAVA_OPTS% -cp "%APP%\*" org.bihua.studio.cli.Main %*
 exit /b %ERRORLEVEL%
