@@ -1,6 +1,6 @@
 package org.bihua.engine.language;
 
-import java.util.ArrayList;
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -8,22 +8,24 @@ import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bihua.engine.support.Lazy;
 
 /**
  * A shipped bigram that has learned from a user's counts. It is the base of a Pitman-Yor process for each character, so
  * the user's text decides what follows a character that is common in it, and the shipped one what follows the others.
  */
 final class Blend {
-    static double DISCOUNT = 0.75;
+    /** Taken off each counted pair, and left to the shipped bigram. */
+    private static final double DISCOUNT = 0.75;
 
     /** What ships about the followers of a character counts as this many of them. */
-    static double CONTEXT_PRIOR = 10;
+    private static final double CONTEXT_PRIOR = 30;
 
     /** What ships about how common each character is counts as this many characters. */
-    static double UNIGRAM_PRIOR = 5000;
+    private static final double UNIGRAM_PRIOR = 20_000;
 
     /** The share of every prediction that stays the shipped one's, because the counted text is not the text to read. */
-    static double LEAST_SHIPPED = 0.1;
+    private static final double LEAST_SHIPPED = 0.2;
 
     private final Bigram shipped;
     private final List<String> characters;
@@ -66,10 +68,21 @@ final class Blend {
         }));
         double[] oldFallbacks = shippedShares(shipped::logFallback);
         double[] fallbacks = blended(oldFallbacks, contexts);
-        List<Bigram.Followers> followers = new ArrayList<>();
-        for (int token = 0; token < counts.size(); token++) {
-            followers.add(followersOf(token, oldFallbacks, fallbacks));
-        }
+        // A line needs few of the rows, and working them all out would delay every start.
+        List<Lazy<Bigram.Followers>> rows = IntStream.range(0, counts.size())
+                .mapToObj(token -> new Lazy<>(() -> followersOf(token, oldFallbacks, fallbacks)))
+                .toList();
+        List<Bigram.Followers> followers = new AbstractList<>() {
+            @Override
+            public Bigram.Followers get(int token) {
+                return rows.get(token).get();
+            }
+
+            @Override
+            public int size() {
+                return rows.size();
+            }
+        };
         return new Bigram(
                 characters,
                 logsOf(blended(shippedShares(shipped::logProbability), occurrences)),

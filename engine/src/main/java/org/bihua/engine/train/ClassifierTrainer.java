@@ -1,13 +1,11 @@
 package org.bihua.engine.train;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bihua.engine.Models;
 import org.bihua.engine.classify.Calibration;
@@ -27,13 +25,13 @@ import org.bihua.engine.support.Internal;
 @Internal
 public final class ClassifierTrainer {
     private final SampleBank bank;
-    private final Statistics statistics;
+    private final List<String> labels;
     private final float[][] projection;
 
-    private ClassifierTrainer(SampleBank bank, Statistics statistics) {
+    private ClassifierTrainer(SampleBank bank, List<String> labels, float[][] projection) {
         this.bank = bank;
-        this.statistics = statistics;
-        projection = statistics.discriminants();
+        this.labels = labels;
+        this.projection = projection;
     }
 
     /** A classifier of synthesised samples alone. */
@@ -43,10 +41,12 @@ public final class ClassifierTrainer {
             ToDoubleFunction<String> logPrior,
             ToIntFunction<String> axes,
             Map<Method, Calibration> calibrations) {
-        ClassifierTrainer trainer = new ClassifierTrainer(bank, statistics);
+        ClassifierTrainer trainer =
+                new ClassifierTrainer(bank, statistics.labels(), statistics.discriminants(Statistics.RIDGE));
         return trainer.train(calibrations, 0, share -> {}, (type, points) -> {
             String label = statistics.labels().get(type);
-            Quadratic quadratic = trainer.quadratic(type, points, new float[0][], axes.applyAsInt(label));
+            float[] mean = Vectors.times(statistics.means()[type], trainer.projection);
+            Quadratic quadratic = Spreads.about(mean, new float[0][], points, axes.applyAsInt(label));
             return new CharacterClass(label, (float) logPrior.applyAsDouble(label), 1, quadratic);
         });
     }
@@ -59,26 +59,18 @@ public final class ClassifierTrainer {
         if (bank.size() == 0) {
             return model.with(starter, historiesOf(shipped, List.of(), bank));
         }
-        Statistics prior = Statistics.ofStarter(medium);
-        Statistics statistics = Adaptation.of(prior, bank);
+        Adaptation adaptation = new Adaptation(starter, Statistics.ofStarter(medium), bank);
         progress.accept(0.15);
-        ClassifierTrainer trainer = new ClassifierTrainer(bank, statistics);
-        // The starter's LDA space, back to the features that most likely gave a direction, and on to the new space.
-        float[][] carry = Matrices.times(
-                Matrices.times(Matrices.transposed(starter.projection()), prior.steadiedWithin()), trainer.projection);
-        List<String> labels = statistics.labels();
+        ClassifierTrainer trainer = new ClassifierTrainer(bank, adaptation.labels(), adaptation.projection());
+        List<String> labels = adaptation.labels();
         List<ClassHistory> histories = historiesOf(shipped, labels.subList(shipped.size(), labels.size()), bank);
         Standing standing = new Standing(histories);
         Classifier taught = trainer.train(
-                Calibrator.calibrationsOf(starter), seed, Tally.part(progress, 0.2, 1), (type, points) -> {
-                    float[][] spreads = type < shipped.size()
-                            ? Matrices.times(shipped.get(type).quadratic().spreads(), carry)
-                            : new float[0][];
-                    return standing.classOf(
-                            labels.get(type),
-                            histories.get(type),
-                            trainer.quadratic(type, points, spreads, Spreads.MOST));
-                });
+                Calibrator.calibrationsOf(starter),
+                seed,
+                Tally.part(progress, 0.2, 1),
+                (type, points) ->
+                        standing.classOf(labels.get(type), histories.get(type), adaptation.quadraticOf(type, points)));
         return model.with(taught, histories);
     }
 
@@ -95,24 +87,13 @@ public final class ClassifierTrainer {
             long seed,
             DoubleConsumer progress,
             BiFunction<Integer, float[][], CharacterClass> describe) {
-        List<String> labels = statistics.labels();
         List<float[][]> points = Tally.map(
                 labels.size(),
                 Tally.part(progress, 0, 0.15),
                 type -> Matrices.times(bank.samples(labels.get(type)), projection));
         List<CharacterClass> classes = Tally.map(
                 labels.size(), Tally.part(progress, 0.15, 0.5), type -> describe.apply(type, points.get(type)));
-        float[][] prototypes = IntStream.range(0, labels.size())
-                .parallel()
-                .boxed()
-                .flatMap(type -> Arrays.stream(Lvq.split(classes.get(type).quadratic(), points.get(type))))
-                .toArray(float[][]::new);
-        Lvq.train(prototypes, points, seed, Tally.part(progress, 0.5, 1));
+        float[][] prototypes = Lvq.prototypesOf(classes, points, seed, Tally.part(progress, 0.5, 1));
         return new Classifier(classes, projection, Prototypes.quantising(prototypes), calibrations);
-    }
-
-    private Quadratic quadratic(int type, float[][] points, float[][] priorSpreads, int axes) {
-        float[] mean = Vectors.times(statistics.means()[type], projection);
-        return Quadratic.of(mean, Spreads.with(priorSpreads, 0, points, mean, axes));
     }
 }

@@ -1,11 +1,12 @@
 package org.bihua.engine.train;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.bihua.engine.classify.CharacterClass;
 import org.bihua.engine.classify.ClassHistory;
@@ -15,101 +16,106 @@ import org.bihua.engine.classify.Quadratic;
 import org.bihua.engine.decode.MediumModel;
 import org.bihua.engine.numeric.Matrices;
 import org.bihua.engine.numeric.Vectors;
+import org.bihua.engine.support.Lazy;
 
 /** Teaches a trained classifier some more samples, and makes it forget others, within the projection that it has. */
 final class ClassifierUpdate {
-    private ClassifierUpdate() {}
+    private final Classifier base;
+    private final Map<String, Learned> classes = new LinkedHashMap<>();
+    private final Supplier<float[][]> means;
 
-    static MediumModel of(MediumModel base, SampleBank more, SampleBank less, DoubleConsumer progress) {
+    private ClassifierUpdate(MediumModel model) {
+        base = model.classifier();
+        for (CharacterClass known : base.classes()) {
+            int type = classes.size();
+            List<float[]> prototypes = List.of(base.prototypes().of(type));
+            classes.put(
+                    known.label(),
+                    new Learned(known.label(), model.histories().get(type), known.quadratic(), prototypes));
+        }
+        means = new Lazy<>(() ->
+                base.classes().stream().map(known -> known.quadratic().mean()).toArray(float[][]::new));
+    }
+
+    static MediumModel of(MediumModel model, SampleBank more, SampleBank less, DoubleConsumer progress) {
         SampleBank added = more.without(less);
         SampleBank removed = less.without(more);
         List<String> labels = Stream.concat(added.labels().stream(), removed.labels().stream())
                 .distinct()
                 .toList();
         if (labels.isEmpty()) {
-            return base;
+            return model;
         }
-        Classifier classifier = base.classifier();
-        float[][] projection = classifier.projection();
-        Map<String, Learned> classes = classesOf(base);
-        List<Learned> changed = Tally.map(labels.size(), progress, index -> {
-            String label = labels.get(index);
-            Learned learned = classes.getOrDefault(label, Learned.nothingOf(label, projection[0].length));
-            for (float[] point : Matrices.times(removed.samples(label), projection)) {
-                learned = learned.without(point);
-            }
-            return learned.with(Matrices.times(added.samples(label), projection));
-        });
-        changed.forEach(learned -> classes.put(learned.label, learned));
-        classes.values().removeIf(learned -> !learned.history.shipped() && learned.history.glyphs() == 0);
-        return assembled(base, new ArrayList<>(classes.values()));
+        ClassifierUpdate update = new ClassifierUpdate(model);
+        List<Optional<Learned>> changed =
+                Tally.map(labels.size(), progress, i -> update.changed(labels.get(i), added, removed));
+        for (int i = 0; i < labels.size(); i++) {
+            String label = labels.get(i);
+            changed.get(i)
+                    .ifPresentOrElse(learned -> update.classes.put(label, learned), () -> update.classes.remove(label));
+        }
+        List<ClassHistory> histories =
+                update.classes.values().stream().map(Learned::history).toList();
+        return model.with(update.classifier(new Standing(histories)), histories);
     }
 
-    private static Map<String, Learned> classesOf(MediumModel model) {
-        Map<String, Learned> classes = new LinkedHashMap<>();
-        for (CharacterClass known : model.classifier().classes()) {
-            int type = classes.size();
-            classes.put(
-                    known.label(),
-                    new Learned(
-                            known.label(),
-                            model.histories().get(type),
-                            known.quadratic(),
-                            List.of(model.classifier().prototypes().of(type))));
-        }
-        return classes;
+    /** Nothing, where a class that the starter lacks has lost its last sample. */
+    private Optional<Learned> changed(String label, SampleBank added, SampleBank removed) {
+        Optional<Learned> rest = Optional.ofNullable(classes.get(label))
+                .map(learned -> learned.without(Matrices.times(removed.samples(label), base.projection())))
+                .filter(learned -> learned.history.shipped() || learned.history.glyphs() > 0);
+        float[][] points = Matrices.times(added.samples(label), base.projection());
+        return points.length == 0
+                ? rest
+                : Optional.of(rest.orElseGet(() -> newcomer(label, points)).with(points));
     }
 
-    private static MediumModel assembled(MediumModel base, List<Learned> classes) {
-        List<ClassHistory> histories = classes.stream().map(Learned::history).toList();
-        Standing standing = new Standing(histories);
-        Classifier classifier = new Classifier(
-                classes.stream()
+    private Learned newcomer(String label, float[][] points) {
+        Quadratic expected = LookAlikes.expectedAt(
+                Vectors.mean(points),
+                means.get(),
+                type -> base.classes().get(type).quadratic().spreads());
+        return new Learned(label, ClassHistory.NONE, expected, List.of());
+    }
+
+    private Classifier classifier(Standing standing) {
+        return new Classifier(
+                classes.values().stream()
                         .map(learned -> standing.classOf(learned.label, learned.history, learned.quadratic))
                         .toList(),
-                base.classifier().projection(),
-                Prototypes.quantising(classes.stream()
+                base.projection(),
+                Prototypes.quantising(classes.values().stream()
                         .flatMap(learned -> learned.prototypes.stream())
                         .toArray(float[][]::new)),
-                Calibrator.calibrationsOf(base.classifier()));
-        return base.with(classifier, histories);
+                Calibrator.calibrationsOf(base));
     }
 
     private record Learned(String label, ClassHistory history, Quadratic quadratic, List<float[]> prototypes) {
-        static Learned nothingOf(String label, int dimensions) {
-            return new Learned(
-                    label, ClassHistory.NONE, Quadratic.of(new float[dimensions], new float[0][]), List.of());
-        }
-
         Learned with(float[][] points) {
-            if (points.length == 0) {
-                return this;
-            }
-            float[] mean = towards(Vectors.mean(points), points.length);
+            float[] mean = towards(quadratic.mean(), history.glyphs(), Vectors.mean(points), points.length);
             float[][] spreads = Spreads.with(quadratic.spreads(), history.glyphs(), points, mean, Spreads.MOST);
-            return moved(history.plus(points.length), mean, spreads);
+            return moved(history.plus(points.length), Quadratic.of(mean, spreads));
         }
 
-        Learned without(float[] point) {
-            if (history.glyphs() == 0) {
-                return this;
+        Learned without(float[][] points) {
+            int gone = Math.min(points.length, history.glyphs());
+            float[] mean = quadratic.mean();
+            float[][] spreads = quadratic.spreads();
+            for (int i = 0; i < gone; i++) {
+                spreads = Spreads.without(spreads, history.glyphs() - i, points[i], mean);
+                mean = towards(mean, history.glyphs() - i, points[i], -1);
             }
-            if (!history.shipped() && history.glyphs() == 1) {
-                return nothingOf(label, point.length);
-            }
-            float[][] spreads = Spreads.without(quadratic.spreads(), history.glyphs(), point, quadratic.mean());
-            return moved(history.plus(-1), towards(point, -1), spreads);
+            return gone == 0 ? this : moved(history.plus(-gone), Quadratic.of(mean, spreads));
         }
 
-        private float[] towards(float[] point, int weight) {
-            double earlier = history.glyphs() + (history.shipped() ? Adaptation.MEAN_PRIOR : 0);
-            return Vectors.plus(quadratic.mean(), weight / (earlier + weight), Vectors.minus(point, quadratic.mean()));
+        private float[] towards(float[] mean, int learned, float[] point, int weight) {
+            double earlier = learned + (history.shipped() ? Adaptation.MEAN_PRIOR : LookAlikes.MEAN_PRIOR);
+            return Vectors.plus(mean, weight / (earlier + weight), Vectors.minus(point, mean));
         }
 
         /** Prototypes that LVQ has placed keep their places about the mean. The others follow the widest spread. */
-        private Learned moved(ClassHistory newHistory, float[] mean, float[][] spreads) {
-            Quadratic moved = Quadratic.of(mean, spreads);
-            float[] step = Vectors.minus(mean, quadratic.mean());
+        private Learned moved(ClassHistory newHistory, Quadratic moved) {
+            float[] step = Vectors.minus(moved.mean(), quadratic.mean());
             Stream<float[]> placed = history.glyphs() < Lvq.FEWEST_SAMPLES
                     ? Arrays.stream(Lvq.split(moved, new float[0][]))
                     : prototypes.stream().map(prototype -> Vectors.plus(prototype, 1, step));

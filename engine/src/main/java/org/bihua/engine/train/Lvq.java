@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.bihua.engine.classify.CharacterClass;
 import org.bihua.engine.classify.Prototypes;
 import org.bihua.engine.classify.Quadratic;
 import org.bihua.engine.numeric.LogSpace;
@@ -53,8 +54,14 @@ final class Lvq {
         return centres;
     }
 
-    /** Trains the prototypes in place, on each class's samples. */
-    static void train(float[][] prototypes, List<float[][]> samples, long seed, DoubleConsumer progress) {
+    /** Two for each class, trained on each class's samples, and not yet quantised. */
+    static float[][] prototypesOf(
+            List<CharacterClass> classes, List<float[][]> samples, long seed, DoubleConsumer progress) {
+        float[][] prototypes = IntStream.range(0, classes.size())
+                .parallel()
+                .boxed()
+                .flatMap(type -> Arrays.stream(split(classes.get(type).quadratic(), samples.get(type))))
+                .toArray(float[][]::new);
         List<Lesson> lessons = lessons(prototypes, samples, share -> progress.accept(0.7 * share));
         Random random = new Random(seed);
         long steps = (long) EPOCHS * lessons.size();
@@ -66,6 +73,7 @@ final class Lvq {
                 lesson.teach(prototypes, RATE * (steps - step++) / steps);
             }
         }
+        return prototypes;
     }
 
     private static List<Lesson> lessons(float[][] prototypes, List<float[][]> samples, DoubleConsumer progress) {

@@ -2,6 +2,7 @@ package org.bihua.engine.train;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.bihua.engine.classify.Quadratic;
 import org.bihua.engine.numeric.Spectrum;
 import org.bihua.engine.numeric.Vectors;
 
@@ -16,6 +17,11 @@ final class Spreads {
     private static final double TRUST = 0.6;
 
     private Spreads() {}
+
+    /** A class with the spreads that were expected of it, and those of its first samples. */
+    static Quadratic about(float[] mean, float[][] expected, float[][] points, int most) {
+        return Quadratic.of(mean, with(expected, 0, points, mean, most));
+    }
 
     /** Earlier spreads, which were learned from so many samples, with more samples about a mean. */
     static float[][] with(float[][] earlier, int learned, float[][] points, float[] mean, int most) {

@@ -10,6 +10,9 @@ final class Standing {
     /** How much nearer a class without real samples is taken to be. It fades as they come. */
     private static final double HEAD_START = 0.08;
 
+    /** The same for a class that the starter lacks, whose first mean is further astray. */
+    private static final double NEW_HEAD_START = 0.11;
+
     private static final double HEAD_START_SAMPLES = 15;
 
     /** A character that is missing from so many samples is half as likely as the starter thought. */
@@ -27,11 +30,10 @@ final class Standing {
 
     CharacterClass classOf(String label, ClassHistory history, Quadratic quadratic) {
         int glyphs = history.glyphs();
-        double handicap = 1 - HEAD_START * HEAD_START_SAMPLES / (HEAD_START_SAMPLES + glyphs);
-        // With no prior to steady it, the mean of a few samples is itself astray, and all seems far from it.
-        double steadiness = history.shipped() ? 1 : (glyphs + 1.0) / (glyphs + 2);
+        double headStart = history.shipped() ? HEAD_START : NEW_HEAD_START;
+        double handicap = 1 - headStart * HEAD_START_SAMPLES / (HEAD_START_SAMPLES + glyphs);
         // A character that has been met is no longer rare, and one that a large corpus lacks is rarer still.
         double logPrior = (history.firstLogPrior() + (glyphs == 0 ? logAbsence : 0)) / (1 + glyphs);
-        return new CharacterClass(label, (float) logPrior, (float) (steadiness * handicap), quadratic);
+        return new CharacterClass(label, (float) logPrior, (float) handicap, quadratic);
     }
 }

@@ -27,7 +27,7 @@ public final class Statistics {
     private static final int SHARES = 16;
 
     /** Added to each variance, as a share of their mean: no direction is trusted to stay as quiet as it was. */
-    private static final double RIDGE = 0.3;
+    static final double RIDGE = 0.3;
 
     /** Rounds a stored mean by far less than its own sampling error. */
     private static final int MEAN_STEPS = 31;
@@ -86,13 +86,13 @@ public final class Statistics {
         return within;
     }
 
-    float[][] steadiedWithin() {
-        return Matrices.plusDiagonal(within, RIDGE * Matrices.meanOfDiagonal(within));
+    float[][] steadiedWithin(double ridge) {
+        return Matrices.plusDiagonal(within, ridge * Matrices.meanOfDiagonal(within));
     }
 
     /** Fisher's linear discriminants, as a matrix with one row for each feature. */
-    float[][] discriminants() {
-        float[][] whitening = Matrices.whitening(steadiedWithin());
+    float[][] discriminants(double ridge) {
+        float[][] whitening = Matrices.whitening(steadiedWithin(ridge));
         float[] centre = Vectors.mean(means);
         float[][] offsets =
                 Arrays.stream(means).map(mean -> Vectors.minus(mean, centre)).toArray(float[][]::new);

@@ -13,7 +13,7 @@ import org.bihua.engine.sample.Medium;
 /** A quick round, whose work grows with what has changed and not with what was learned before. */
 final class Update {
     /** An update keeps the projection and LVQ's work, which a larger change would improve. */
-    private static final double MOST_CHANGED_SHARE = 0.25;
+    private static final double MOST_CHANGED_SHARE = 0.1;
 
     private static final double MOST_CHANGED = 5000;
 
