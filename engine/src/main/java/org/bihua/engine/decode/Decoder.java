@@ -32,6 +32,12 @@ public record Decoder(MediumModel model, Method method, Language language) {
     }
 
     Evidence evidence(Line line, Layout layout) {
-        return new Evidence(line, model.classifier(), model.line(layout), method, language);
+        return new Evidence(
+                line,
+                model.classifier(),
+                model.line(layout),
+                method,
+                language,
+                model.languages().of(language));
     }
 }

@@ -38,13 +38,13 @@ final class Evidence {
     private final LineModel model;
     private final Map<Region, Match> matches = new HashMap<>();
 
-    Evidence(Line line, Classifier classifier, LineModel model, Method method, Language language) {
+    Evidence(Line line, Classifier classifier, LineModel model, Method method, Language language, Bigram bigram) {
         this.line = line;
         this.classifier = classifier;
         this.model = model;
         this.method = method;
         this.language = language;
-        bigram = Bigram.of(language);
+        this.bigram = bigram;
     }
 
     Line line() {

@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.bihua.engine.classify.Method;
-import org.bihua.engine.language.Bigram;
 import org.bihua.engine.language.Language;
+import org.bihua.engine.language.Languages;
 import org.bihua.engine.numeric.LogSpace;
 import org.bihua.engine.numeric.Matrices;
 import org.bihua.engine.numeric.Vectors;
@@ -89,10 +89,8 @@ public final class WeightTrainer {
     }
 
     private static Language likelierLanguage(KnownLine known) {
-        List<String> labels = known.glyphs().stream().map(LabelledGlyph::label).toList();
-        return Collections.max(
-                List.of(Language.GENERAL, Language.ADDRESS),
-                Comparator.comparingDouble(language -> Bigram.of(language).logProbability(labels)));
+        return Languages.likelierFor(
+                known.glyphs().stream().map(LabelledGlyph::label).toList());
     }
 
     /** One step of Newton's method, halved until it helps. */
