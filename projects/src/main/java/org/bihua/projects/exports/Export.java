@@ -95,6 +95,6 @@ public final class Export {
         String why = report.losses().isEmpty()
                 ? "No sample with glyphs matches."
                 : report.losses().stream().map(Loss::message).collect(Collectors.joining(" "));
-        return new ExportException(ExportException.Reason.NOTHING_TO_EXPORT, "There is nothing to export. " + why);
+        return new ExportException(ExportException.Reason.NOTHING_TO_EXPORT, "There is nothing to export. " + why, report.losses());
     }
 }

@@ -32,7 +32,7 @@ public record Loss(Kind kind, long count, List<String> examples) {
         TOO_LARGE(Extent.GLYPH, "# too large for a record"),
         COORDINATES(Extent.OF_GLYPH, "the exact coordinates of #, moved or scaled to fit whole numbers of 16 bits"),
         PLACES(Extent.OF_GLYPH, "the places of # in their lines"),
-        BOXES(Extent.OF_GLYPH, "the boxes of #, of which only their lines' are written"),
+        BOXES(Extent.OF_GLYPH, "the boxes of #, whose lines are written only as text"),
         OUTLINES(Extent.OF_GLYPH, "which pixels within the boxes of # are their own"),
         PARTS(Extent.OF_GLYPH, "the parts of #"),
         CODES(Extent.OF_GLYPH, "the stroke codes of #"),

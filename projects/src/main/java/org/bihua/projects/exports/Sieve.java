@@ -58,20 +58,24 @@ final class Sieve {
 
     private Optional<Line> sifted(Line line, Member member, Handwriting handwriting) {
         Optional<Loss.Kind> toLine = objectionTo(line, member.medium());
+        List<AnnotatedGlyph> asked = line.glyphs().stream().filter(this::isAskedFor).toList();
+        List<Optional<Loss.Kind>> objections = asked.stream()
+                .map(glyph -> toLine.or(() -> objectionTo(glyph, member, handwriting)))
+                .toList();
+        boolean whole = !asked.isEmpty() && objections.stream().allMatch(Optional::isEmpty);
+        if (!whole && toLine.isEmpty() && standsAsText(line, member)) {
+            losses.add(Loss.Kind.BOXES, asked.size());
+            return Optional.of(line.withGlyphs(List.of()));
+        }
         List<AnnotatedGlyph> kept = new ArrayList<>();
-        for (AnnotatedGlyph glyph : line.glyphs()) {
-            if (isAskedFor(glyph)) {
-                toLine.or(() -> objectionTo(glyph, member, handwriting))
-                        .ifPresentOrElse(kind -> leaveOut(kind, glyph, member), () -> kept.add(glyph));
+        for (int i = 0; i < asked.size(); i++) {
+            if (objections.get(i).isPresent() || (!whole && format.grain().takesLines())) {
+                leaveOut(objections.get(i).orElse(Loss.Kind.UNFINISHED_LINE), asked.get(i), member);
+            } else {
+                kept.add(asked.get(i));
             }
         }
-        if (format.grain().takesLines() && kept.size() < line.glyphs().size()) {
-            kept.forEach(glyph -> leaveOut(Loss.Kind.UNFINISHED_LINE, glyph, member));
-            kept.clear();
-        }
-        return !kept.isEmpty() || (toLine.isEmpty() && standsAsText(line, member))
-                ? Optional.of(line.withGlyphs(kept))
-                : Optional.empty();
+        return kept.isEmpty() ? Optional.empty() : Optional.of(line.withGlyphs(kept));
     }
 
     private boolean isAskedFor(AnnotatedGlyph glyph) {

@@ -80,6 +80,7 @@ class ContentsTest extends Exporting {
         hold(sample.with(open.withLines(List.of(open.lines().get(0).withTranscript(new Transcript("北京", ANN))))));
         ExportReport report = export(format);
         assertThat(report.glyphs()).isZero();
+        assertThat(lossesOf(report)).containsEntry(Loss.Kind.BOXES, 2L).doesNotContainKey(Loss.Kind.UNCONFIRMED);
         assertThat(report.transcribedBy()).isEqualTo(new Credits(1, 0, 0));
         assertThat(linesOf(readBack(format == ExportFormat.PPOCR ? out.resolve("images") : out)
                         .get(0)))

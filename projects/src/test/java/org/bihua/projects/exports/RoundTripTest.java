@@ -81,7 +81,7 @@ class RoundTripTest extends Exporting {
     @EnumSource(names = {"INKML", "PAGE", "ALTO", "BOX"})
     void aFileForEachSampleKeepsItsLinesAndGlyphs(ExportFormat format) {
         List<Sample> samples = holdRandom(format == ExportFormat.INKML ? Medium.INK : Medium.IMAGE, BEYOND_GBK);
-        export(format);
+        boolean anonymous = lossesOf(export(format)).containsKey(Loss.Kind.WRITERS);
         List<SourceSample> read = readBack(out);
         assertThat(read).hasSameSizeAs(samples);
         for (int i = 0; i < SAMPLES; i++) {
@@ -91,7 +91,7 @@ class RoundTripTest extends Exporting {
                     .isEqualTo(
                             sample.lines().stream().map(RoundTripTest::truthOf).toList());
             assertThat(read.get(i).writer())
-                    .isEqualTo(format == ExportFormat.INKML ? sample.origin().writer() : "");
+                    .isEqualTo(anonymous ? "" : sample.origin().writer());
         }
     }
 

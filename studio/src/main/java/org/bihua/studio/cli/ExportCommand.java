@@ -16,6 +16,7 @@ import org.bihua.projects.exports.ExportException;
 import org.bihua.projects.exports.ExportFormat;
 import org.bihua.projects.exports.ExportOptions;
 import org.bihua.projects.exports.ExportReport;
+import org.bihua.projects.exports.Loss;
 import org.bihua.projects.store.QueueQuery;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -112,7 +113,10 @@ final class ExportCommand implements Callable<Integer> {
                     report.samples(),
                     report.lines(),
                     report.glyphs()));
-        } catch (ExportException | DatasetException refusal) {
+        } catch (ExportException refusal) {
+            boolean guesses = refusal.losses().stream().anyMatch(loss -> loss.kind() == Loss.Kind.UNCONFIRMED);
+            throw new CommandException(refusal.getMessage() + (guesses ? " To take unconfirmed glyphs, add --unconfirmed." : ""));
+        } catch (DatasetException refusal) {
             throw new CommandException(String.valueOf(refusal.getMessage()));
         } catch (CancellationException e) {
             throw new CommandException("The export was interrupted, and has written nothing.");

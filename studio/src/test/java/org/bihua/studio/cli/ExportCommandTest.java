@@ -69,6 +69,16 @@ class ExportCommandTest {
         assertThat(out).doesNotExist();
     }
 
+    @Test
+    void saysHowToGetUnconfirmedGlyphs() {
+        Path proposed = temp.resolve("proposed");
+        bihua("import", proposed, "--proposals", temp.resolve("a.inkml"));
+
+        assertRefused(bihua("export", proposed, "--format=inkml", out), "add --unconfirmed");
+        assertThat(bihua("export", proposed, "--format=inkml", "--unconfirmed", out).out())
+                .contains("Glyphs: 2.");
+    }
+
     private static void assertRefused(Run run, String cause) {
         assertThat(run.exit()).isEqualTo(1);
         assertThat(run.err()).contains(cause).hasLineCount(1).doesNotContain("Exception");
