@@ -95,6 +95,7 @@ public final class Export {
         String why = report.losses().isEmpty()
                 ? "No sample with glyphs matches."
                 : report.losses().stream().map(Loss::message).collect(Collectors.joining(" "));
-        return new ExportException(ExportException.Reason.NOTHING_TO_EXPORT, "There is nothing to export. " + why, report.losses());
+        return new ExportException(
+                ExportException.Reason.NOTHING_TO_EXPORT, "There is nothing to export. " + why, report.losses());
     }
 }

@@ -58,7 +58,8 @@ final class Sieve {
 
     private Optional<Line> sifted(Line line, Member member, Handwriting handwriting) {
         Optional<Loss.Kind> toLine = objectionTo(line, member.medium());
-        List<AnnotatedGlyph> asked = line.glyphs().stream().filter(this::isAskedFor).toList();
+        List<AnnotatedGlyph> asked =
+                line.glyphs().stream().filter(this::isAskedFor).toList();
         List<Optional<Loss.Kind>> objections = asked.stream()
                 .map(glyph -> toLine.or(() -> objectionTo(glyph, member, handwriting)))
                 .toList();

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.bihua.projects.formats.image.Images;
@@ -32,6 +33,8 @@ import org.jspecify.annotations.Nullable;
 final class Plan {
     /** Looking through a large folder takes a while, in which the listener may want to stop. */
     private static final int FILES_BETWEEN_CALLS = 500;
+
+    private static final int FAULTS_NAMED = 100;
 
     private final Labels labels;
     private final SampleListener listener;
@@ -157,7 +160,7 @@ final class Plan {
         List<Note> notes = notesByLabelFile.get(file.id());
         if (notes == null) {
             try {
-                notes = format.read(file, problem -> partial.accept(Failure.of(file.path(), problem)));
+                notes = read(file, format, partial);
             } catch (IOException e) {
                 listener.failure(Failure.of(file.path(), e));
                 notes = List.of();
@@ -166,6 +169,20 @@ final class Plan {
                 notes = List.of();
             }
             notesByLabelFile.put(file.id(), wants(format) ? notes : List.of());
+        }
+        return notes;
+    }
+
+    /** A table whose images are elsewhere has a fault in every row, and nobody reads them all. */
+    private static List<Note> read(InputFile file, LabelFormat format, Consumer<Failure> partial) throws IOException {
+        AtomicInteger faults = new AtomicInteger();
+        List<Note> notes = format.read(file, problem -> {
+            if (faults.incrementAndGet() <= FAULTS_NAMED) {
+                partial.accept(Failure.of(file.path(), problem));
+            }
+        });
+        if (faults.get() > FAULTS_NAMED) {
+            partial.accept(new Failure(file.path(), "further rows with faults: " + (faults.get() - FAULTS_NAMED)));
         }
         return notes;
     }

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.bihua.engine.sample.Scan;
 import org.bihua.projects.annotation.Annotation;
@@ -16,6 +17,7 @@ import org.bihua.projects.formats.Labels;
 import org.bihua.projects.formats.SampleFiles;
 import org.bihua.projects.formats.SampleListener;
 import org.bihua.projects.formats.SourceSample;
+import org.bihua.projects.formats.input.Refusal;
 import org.bihua.projects.formats.truth.Truth;
 import org.bihua.projects.proposals.Proposer;
 import org.bihua.projects.store.Action;
@@ -42,6 +44,7 @@ public final class Importer {
     private final List<Failure> failures = Collections.synchronizedList(new ArrayList<>());
     private final List<ImportReport.Problem> remarks = new ArrayList<>();
     private Intake.Outcome outcome = Intake.Outcome.NOTHING;
+    private final AtomicInteger tooLarge = new AtomicInteger();
     private long seen;
 
     public Importer(Store store, Supplier<Proposer> proposer, ImportOptions options, ImportProgress progress) {
@@ -63,9 +66,19 @@ public final class Importer {
         }
         List<ImportReport.Problem> problems =
                 failures.stream().map(ImportReport.Problem::of).toList();
-        long known = seen - outcome.added() - outcome.labelled();
+        long known = seen - tooLarge.get() - outcome.added() - outcome.labelled();
         return new ImportReport(
                 outcome.added(), outcome.labelled(), known, outcome.glyphs(), problems, cancelled, remarks);
+    }
+
+    private Optional<Arrival> arrivalIfItFits(SourceSample sample) {
+        try {
+            return arrivalOf(sample);
+        } catch (OutOfMemoryError e) {
+            failures.add(Failure.of(sample.path(), Refusal.noMemory()));
+            tooLarge.incrementAndGet();
+            return Optional.empty();
+        }
     }
 
     private Optional<Arrival> arrivalOf(SourceSample sample) {
@@ -126,7 +139,7 @@ public final class Importer {
 
         void flush() {
             List<Arrival> arrivals = batch.parallelStream()
-                    .map(Importer.this::arrivalOf)
+                    .map(Importer.this::arrivalIfItFits)
                     .flatMap(Optional::stream)
                     .toList();
             outcome = outcome.plus(intake.take(arrivals));

@@ -78,6 +78,15 @@ class ImagesTest {
     }
 
     @Test
+    void twelveBitsStoredInSixteenAreNotBlack() throws IOException {
+        BufferedImage image = new BufferedImage(120, 60, BufferedImage.TYPE_USHORT_GRAY);
+        IntStream.range(0, 120 * 60).forEach(i -> image.getRaster()
+                .setSample(i % 120, i / 120, 0, i % 120 < 40 && i / 120 / 8 == 2 ? 300 : 3900));
+
+        assertThat(writingIn(encoded(image, "png"))).isEqualTo(new Box(0, 16, 40, 8));
+    }
+
+    @Test
     void eachPageOfATiffIsASample() throws IOException {
         Path file = write(folder, "a.tif", tiff("LZW", bars(8, 8, 40, 4), bars(8, 8, 20, 4)));
 

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.bihua.projects.InProject;
 import org.bihua.projects.InkFiles;
 import org.bihua.projects.formats.input.Reason;
@@ -47,6 +48,23 @@ class PreviewTest extends InProject {
                         preview.glyphs(),
                         preview.problems(),
                         false));
+    }
+
+    @Test
+    void anImportCanBeCancelledWithinOneLongFile() throws IOException {
+        byte[][] records = IntStream.range(0, 2000)
+                .mapToObj(i -> pot("北", new int[] {0, 0, i + 1, 4}))
+                .toArray(byte[][]::new);
+        List<Path> paths = List.of(write(temp, "1.pot", joined(records)));
+
+        ImportReport report = project.importFiles(paths, ImportOptions.DEFAULT, (file, fraction) -> {
+            if (fraction > 0.6) {
+                throw new CancellationException();
+            }
+        });
+
+        assertThat(report.cancelled()).isTrue();
+        assertThat(project.status().samples()).isEqualTo(report.added()).isBetween(1L, 1300L);
     }
 
     @Test

@@ -115,7 +115,8 @@ final class ExportCommand implements Callable<Integer> {
                     report.glyphs()));
         } catch (ExportException refusal) {
             boolean guesses = refusal.losses().stream().anyMatch(loss -> loss.kind() == Loss.Kind.UNCONFIRMED);
-            throw new CommandException(refusal.getMessage() + (guesses ? " To take unconfirmed glyphs, add --unconfirmed." : ""));
+            throw new CommandException(
+                    refusal.getMessage() + (guesses ? " To take unconfirmed glyphs, add --unconfirmed." : ""));
         } catch (DatasetException refusal) {
             throw new CommandException(String.valueOf(refusal.getMessage()));
         } catch (CancellationException e) {

@@ -75,7 +75,8 @@ class ExportCommandTest {
         bihua("import", proposed, "--proposals", temp.resolve("a.inkml"));
 
         assertRefused(bihua("export", proposed, "--format=inkml", out), "add --unconfirmed");
-        assertThat(bihua("export", proposed, "--format=inkml", "--unconfirmed", out).out())
+        assertThat(bihua("export", proposed, "--format=inkml", "--unconfirmed", out)
+                        .out())
                 .contains("Glyphs: 2.");
     }
 

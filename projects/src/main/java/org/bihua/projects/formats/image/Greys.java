@@ -17,6 +17,8 @@ final class Greys {
     private final int height;
     private final byte[] pixels;
     private int paper = WHITE;
+    private int deepWhite = 0xFFFF;
+    private int brightestDeep;
     private int filled;
     private long cover;
     private long light;
@@ -40,20 +42,25 @@ final class Greys {
         }
     }
 
-    boolean isLightOnClear() {
-        return light > LIGHT_INK * cover && 2 * cover < (long) WHITE * pixels.length;
-    }
-
-    void startOverOnBlack() {
-        paper = 0;
+    /** Whether the rows must be added again, as only the whole image could show how to take them. */
+    boolean startsOver() {
+        if (light > LIGHT_INK * cover && 2 * cover < (long) WHITE * pixels.length) {
+            paper = 0;
+        } else if (brightestDeep > 0 && brightestDeep < deepWhite / 4) {
+            // A scanner's 10 to 14 bits, stored in 16.
+            deepWhite = 2 * Integer.highestOneBit(brightestDeep) - 1;
+        } else {
+            return false;
+        }
         filled = 0;
+        return true;
     }
 
     GreyImage image() {
         return GreyImage.of(width, height, pixels);
     }
 
-    private static int[] argbRow(BufferedImage image, int y) {
+    private int[] argbRow(BufferedImage image, int y) {
         int width = image.getWidth();
         ColorModel model = image.getColorModel();
         ColorSpace space = model.getColorSpace();
@@ -67,8 +74,13 @@ final class Greys {
         int bands = model.getNumComponents();
         int max = (1 << model.getComponentSize(0)) - 1;
         int[] samples = image.getRaster().getPixels(0, y, width, 1, (int[]) null);
+        boolean deep = model.getComponentSize(0) == Short.SIZE && !model.hasAlpha();
+        if (deep) {
+            brightestDeep = Arrays.stream(samples).reduce(brightestDeep, Math::max);
+        }
         if (max != WHITE) {
-            Arrays.setAll(samples, i -> samples[i] * WHITE / max);
+            int white = deep ? deepWhite : max;
+            Arrays.setAll(samples, i -> samples[i] * WHITE / white);
         }
         int step = grey ? 0 : 1;
         int[] row = new int[width];

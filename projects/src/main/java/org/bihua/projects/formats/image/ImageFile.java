@@ -104,8 +104,7 @@ final class ImageFile implements Closeable {
     private GreyImage stored(int index, Rectangle bounds) throws IOException {
         Greys greys = new Greys(bounds.width, bounds.height);
         paint(index, bounds, greys);
-        if (greys.isLightOnClear()) {
-            greys.startOverOnBlack();
+        if (greys.startsOver()) {
             paint(index, bounds, greys);
         }
         return greys.image();

@@ -4,13 +4,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Splits delimited text into rows of stripped cells. A CSV library will not do: here a lone quotation mark is a label,
  * and must not swallow the rows after it.
  */
 public final class Table {
-    private Table() {}
+    private final Matcher cell;
+    private final char delimiter;
+    private int line = 1;
+    private boolean ended;
+
+    private Table(String text, char delimiter) {
+        this.delimiter = delimiter;
+        cell = Pattern.compile(
+                        "(?: *+\"((?:[^\"\\n]++|\"\")*+(?:\\n(?:[^\"\\n@]++|\"\")*+)*+)\" *|([^\\n@]*+))([\\n@]|\\z)"
+                                .replace("@", String.format("\\x%02X", (int) delimiter)))
+                .matcher(text);
+    }
 
     /** The cells that begin on a line, counted from 1. */
     public record Row(int line, List<String> cells) {
@@ -20,34 +32,29 @@ public final class Table {
         }
     }
 
-    /** The rows that are not blank. */
-    public static List<Row> rows(String text, char delimiter) {
-        Matcher cell = Pattern.compile(
-                        "(?: *+\"((?:[^\"\\n]++|\"\")*+(?:\\n(?:[^\"\\n@]++|\"\")*+)*+)\" *|([^\\n@]*+))([\\n@]|\\z)"
-                                .replace("@", String.format("\\x%02X", (int) delimiter)))
-                .matcher(text);
-        List<Row> rows = new ArrayList<>();
+    /** The rows that are not blank, each split only when it is asked for. */
+    public static Stream<Row> rows(String text, char delimiter) {
+        return Stream.generate(new Table(text, delimiter)::next)
+                .takeWhile(row -> !row.cells().isEmpty())
+                .filter(row -> row.cells().stream().anyMatch(content -> !content.isEmpty()));
+    }
+
+    /** At the end, a row without cells. */
+    private Row next() {
         List<String> cells = new ArrayList<>();
-        int line = 1;
         boolean quotesAll = false;
-        while (cell.find()) {
+        boolean more = !ended;
+        while (more && cell.find()) {
             String quoted = cell.group(1);
             quotesAll = cells.isEmpty() ? quoted != null : quotesAll;
             cells.add(
                     TextFiles.strip(quoted == null ? cell.group(2) : unquoted(quoted, quotesAll || delimiter != '\t')));
-            if (!cell.group(3).equals(String.valueOf(delimiter))) {
-                if (cells.stream().anyMatch(content -> !content.isEmpty())) {
-                    rows.add(new Row(line, List.copyOf(cells)));
-                }
-                line += 1
-                        + (int) String.join("", cells)
-                                .chars()
-                                .filter(c -> c == '\n')
-                                .count();
-                cells.clear();
-            }
+            more = cell.group(3).equals(String.valueOf(delimiter));
+            ended = cell.group(3).isEmpty();
         }
-        return rows;
+        Row row = new Row(line, List.copyOf(cells));
+        line += 1 + (int) String.join("", cells).chars().filter(c -> c == '\n').count();
+        return row;
     }
 
     /** Between tabs, quotation marks that no spreadsheet would have needed are part of the text. */

@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -49,7 +51,11 @@ public final class TextFiles {
 
     /** The text with {@code \n} for line ends and without byte-order marks. */
     public static String read(InputFile file) throws IOException {
-        return tidied(decode(file.readAll(Limits.TEXT_MEGABYTES)));
+        try {
+            return tidied(decode(file.readAll(Limits.TEXT_MEGABYTES)));
+        } catch (OutOfMemoryError e) {
+            throw Refusal.noMemory();
+        }
     }
 
     public static String read(Path file) throws IOException {
@@ -173,13 +179,18 @@ public final class TextFiles {
         return character.getBytes(GB2312).length == 2 || (big5.length == 2 && (big5[0] & 0xFF) < BIG5_RARE);
     }
 
+    /** The bytes are checked in pieces first: decoding them at once would take twice the memory of the text. */
     private static Optional<String> strictly(byte[] bytes, Charset charset) {
-        try {
-            return Optional.of(
-                            charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString())
-                    .filter(text -> !CONTROL.matcher(text).find());
-        } catch (CharacterCodingException e) {
-            return Optional.empty();
-        }
+        CharsetDecoder decoder = charset.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer piece = CharBuffer.allocate(SAMPLE_LENGTH);
+        CoderResult result;
+        do {
+            result = decoder.decode(in, piece.clear(), true);
+            if (result.isError() || CONTROL.matcher(piece.flip()).find()) {
+                return Optional.empty();
+            }
+        } while (result.isOverflow());
+        return Optional.of(new String(bytes, charset));
     }
 }

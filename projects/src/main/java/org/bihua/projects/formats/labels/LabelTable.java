@@ -59,23 +59,22 @@ public final class LabelTable implements LabelFormat {
     public List<Note> read(InputFile file, Consumer<Refusal> problems) throws IOException {
         String text = TextFiles.read(file);
         char delimiter = delimiterOf(text);
-        List<Table.Row> rows = Table.rows(text, delimiter);
-        int first =
-                (int) rows.stream().takeWhile(row -> column(row, FILE_NAME) < 0).count();
-        Columns columns = Columns.of(rows.subList(0, first), rows.get(first), delimiter);
+        List<Table.Row> above = Table.rows(text, delimiter)
+                .takeWhile(row -> column(row, FILE_NAME) < 0)
+                .toList();
+        Table.Row first =
+                Table.rows(text, delimiter).skip(above.size()).findFirst().orElseThrow(LabelTable::noRow);
+        Columns columns = Columns.of(above, first, delimiter);
         Map<String, Note> notes = new LinkedHashMap<>();
         Map<String, String> labels = new HashMap<>();
-        for (Table.Row row : rows.subList(first, rows.size())) {
+        for (Table.Row row : (Iterable<Table.Row>) Table.rows(text, delimiter).skip(above.size())::iterator) {
             String name = row.cell(columns.file);
             String label = row.cell(columns.label);
 
             InputFile image = References.resolve(file, name).orElse(null);
             if (image == null) {
                 if (!name.startsWith("#")
-                        && !rows.subList(0, first).stream()
-                                .map(Table.Row::cells)
-                                .toList()
-                                .contains(row.cells())) {
+                        && above.stream().map(Table.Row::cells).noneMatch(row.cells()::equals)) {
                     problems.accept(Refusal.imageMissing(name, row.line()));
                 }
             } else if (row.cells().size() <= columns.label
@@ -102,7 +101,7 @@ public final class LabelTable implements LabelFormat {
         char best = 0;
         long most = 0;
         for (int i = 0; i < DELIMITERS.length(); i++) {
-            long count = Table.rows(start, DELIMITERS.charAt(i)).stream()
+            long count = Table.rows(start, DELIMITERS.charAt(i))
                     .filter(row -> row.cells().size() > 1 && column(row, FILE_NAME) >= 0)
                     .count();
             if (count > most) {
@@ -111,9 +110,13 @@ public final class LabelTable implements LabelFormat {
             }
         }
         if (most == 0) {
-            throw new IOException("no row has a file name, such as 001.png, and a label");
+            throw noRow();
         }
         return best;
+    }
+
+    private static IOException noRow() {
+        return new IOException("no row has a file name, such as 001.png, and a label");
     }
 
     private static boolean isHeader(Table.Row row) {

@@ -2,6 +2,7 @@ package org.bihua.projects.formats.labels;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -13,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bihua.projects.formats.input.Head;
 import org.bihua.projects.formats.input.InputFile;
+import org.bihua.projects.formats.input.Limits;
 import org.bihua.projects.formats.input.Numbers;
 import org.bihua.projects.formats.input.Refusal;
 import org.bihua.projects.formats.input.TextFiles;
@@ -71,11 +73,13 @@ public final class TesseractBox implements LabelFormat {
         String text = TextFiles.read(file);
         // A line without one of its glyphs would be confirmed with a hole in it, so one bad row refuses the file.
         Map<Integer, StringBuilder> pages = new TreeMap<>();
+        Map<Integer, Integer> counts = new HashMap<>();
         int number = 0;
         for (String line : (Iterable<String>) text.lines()::iterator) {
             number++;
             if (!line.isBlank()) {
                 int page = rowOf(line, number).page();
+                Limits.requireOutlines(counts.merge(page, 1, Integer::sum));
                 pages.computeIfAbsent(page, key -> new StringBuilder())
                         .append(line)
                         .append('\n');
