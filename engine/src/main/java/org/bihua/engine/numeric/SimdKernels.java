@@ -1,7 +1,6 @@
 package org.bihua.engine.numeric;
 
 import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
 /** The kernels on the Vector API. It multiplies and adds apart, since {@code fma} crawls on a processor without it. */
@@ -9,8 +8,6 @@ final class SimdKernels implements Kernels {
     private static final VectorSpecies<Float> SPECIES =
             FloatVector.SPECIES_PREFERRED.length() > 16 ? FloatVector.SPECIES_512 : FloatVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
-    private static final VectorShuffle<Float> EIGHT_ON = VectorShuffle.iota(SPECIES, 8, 1, true);
-    private static final VectorShuffle<Float> FOUR_ON = VectorShuffle.iota(SPECIES, 4, 1, true);
 
     @Override
     public float sum(float[] values) {
@@ -19,7 +16,7 @@ final class SimdKernels implements Kernels {
         for (int end = SPECIES.loopBound(values.length); i < end; i += LANES) {
             sums = sums.add(load(values, i));
         }
-        float sum = total(sums);
+        float sum = total(sums.toArray());
         for (; i < values.length; i++) {
             sum += values[i];
         }
@@ -33,7 +30,7 @@ final class SimdKernels implements Kernels {
         for (int end = SPECIES.loopBound(a.length); i < end; i += LANES) {
             sums = sums.add(load(a, i).mul(load(b, i)));
         }
-        float sum = total(sums);
+        float sum = total(sums.toArray());
         for (; i < a.length; i++) {
             sum += a[i] * b[i];
         }
@@ -61,7 +58,7 @@ final class SimdKernels implements Kernels {
             FloatVector difference = load(a, i).sub(load(b, i));
             sums = sums.add(difference.mul(difference));
         }
-        float sum = total(sums);
+        float sum = total(sums.toArray());
         for (; i < a.length; i++) {
             sum += (a[i] - b[i]) * (a[i] - b[i]);
         }
@@ -139,18 +136,24 @@ final class SimdKernels implements Kernels {
             sumC = sumC.add(shared.mul(load(c, i)));
             sumD = sumD.add(shared.mul(load(d, i)));
         }
-        products[first] = total(sumA);
-        products[first + 1] = total(sumB);
-        products[first + 2] = total(sumC);
-        products[first + 3] = total(sumD);
+        products[first] = total(sumA.toArray());
+        products[first + 1] = total(sumB.toArray());
+        products[first + 2] = total(sumC.toArray());
+        products[first + 3] = total(sumD.toArray());
     }
 
-    /** In a fixed order, which {@code reduceLanes} does not promise: a model's bytes must not depend on the JIT. */
-    private static float total(FloatVector sums) {
-        FloatVector eight = LANES > 8 ? sums.add(sums.rearrange(EIGHT_ON)) : sums;
-        FloatVector four = LANES > 4 ? eight.add(eight.rearrange(FOUR_ON)) : eight;
-        float half = four.lane(0) + four.lane(1);
-        return LANES > 2 ? half + (four.lane(2) + four.lane(3)) : half;
+    /**
+     * In a fixed order, which {@code reduceLanes} does not promise: a model's bytes must not depend on the JIT. It takes
+     * an array, since a vector passed to a method that is not inlined is boxed throughout the loop that made it.
+     */
+    private static float total(float[] lanes) {
+        float even = 0;
+        float odd = 0;
+        for (int lane = 0; lane < LANES; lane += 2) {
+            even += lanes[lane];
+            odd += lanes[lane + 1];
+        }
+        return even + odd;
     }
 
     private static FloatVector load(float[] values, int from) {
