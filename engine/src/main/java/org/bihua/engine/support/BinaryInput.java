@@ -35,27 +35,12 @@ public final class BinaryInput extends DataInputStream {
         return readList(BinaryInput::readFloats).toArray(float[][]::new);
     }
 
-    public float[][] readRoundedMatrix() throws IOException {
-        return readList(BinaryInput::readRounded).toArray(float[][]::new);
-    }
-
     public <T> List<T> readList(Reader<T> reader) throws IOException {
         List<T> items = new ArrayList<>();
         for (int left = readInt(); left > 0; left--) {
             items.add(reader.read(this));
         }
         return items;
-    }
-
-    private float[] readRounded() throws IOException {
-        float low = readFloat();
-        float step = readFloat();
-        byte[] levels = readBytes();
-        float[] values = new float[levels.length];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = low + step * (levels[i] & 0xFF);
-        }
-        return values;
     }
 
     /** Reads one value. */

@@ -30,37 +30,11 @@ public final class BinaryOutput extends DataOutputStream {
         writeList(Arrays.asList(rows), (row, out) -> out.writeFloats(row));
     }
 
-    /**
-     * Writes one byte a value, in even steps from each row's lowest value to its highest.
-     *
-     * @param steps at most 255; fewer steps compress better
-     */
-    public void writeRoundedMatrix(float[][] rows, int steps) throws IOException {
-        writeList(Arrays.asList(rows), (row, out) -> out.writeRounded(row, steps));
-    }
-
     public <T> void writeList(Collection<T> items, Writer<T> writer) throws IOException {
         writeInt(items.size());
         for (T item : items) {
             writer.write(item, this);
         }
-    }
-
-    private void writeRounded(float[] values, int steps) throws IOException {
-        float low = Float.MAX_VALUE;
-        float high = -Float.MAX_VALUE;
-        for (float value : values) {
-            low = Math.min(low, value);
-            high = Math.max(high, value);
-        }
-        float step = (high - low) / steps;
-        byte[] levels = new byte[values.length];
-        for (int i = 0; i < values.length; i++) {
-            levels[i] = (byte) Math.round((values[i] - low) / step);
-        }
-        writeFloat(low);
-        writeFloat(step);
-        writeBytes(levels);
     }
 
     /** Writes one value. */

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.bihua.engine.features.Features;
 import org.bihua.engine.numeric.Matrices;
+import org.bihua.engine.numeric.Rounded;
 import org.bihua.engine.numeric.Spectrum;
 import org.bihua.engine.numeric.Vectors;
 import org.bihua.engine.sample.Medium;
@@ -103,9 +104,11 @@ public final class Statistics {
 
     /** The statistics of the starter's synthesised samples. */
     static Statistics ofStarter(Medium medium) {
-        return BinaryFiles.readShipped(
-                fileOf(medium),
-                in -> new Statistics(in.readList(input -> input.readUTF()), in.readRoundedMatrix(), in.readMatrix()));
+        return BinaryFiles.readShipped(fileOf(medium), in -> {
+            List<String> labels = in.readList(input -> input.readUTF());
+            List<float[]> means = in.readList(input -> Rounded.read(input).values());
+            return new Statistics(labels, means.toArray(float[][]::new), in.readMatrix());
+        });
     }
 
     public static String fileOf(Medium medium) {
@@ -114,7 +117,8 @@ public final class Statistics {
 
     public void write(BinaryOutput out) throws IOException {
         out.writeList(labels, (label, output) -> output.writeUTF(label));
-        out.writeRoundedMatrix(means, MEAN_STEPS);
+        out.writeList(Arrays.asList(means), (mean, output) -> Rounded.of(mean, MEAN_STEPS)
+                .write(output));
         out.writeMatrix(within);
     }
 }
