@@ -20,17 +20,28 @@ import org.bihua.studio.ui.Words;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignI;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.bihua.projects.formats.image.Images;
 
 /** What an import would bring or has brought, and what it passes over. */
 final class ImportFindings {
+    /** The other names of formats are the same in every language. */
+    private static final Map<String, String> WORDED = Map.of(ImportPreview.FOLDERS, "data.found.folders", new Images().name(), "data.found.images");
+
+    private static final double ROW_HEIGHT = 54;
+    private static final int ROWS_IN_SIGHT = 6;
+
     private ImportFindings() {}
 
-    static Node of(List<Path> paths, ImportPreview preview) {
+    static Node of(List<Path> paths, ImportPreview preview, boolean begun) {
         VBox page = Widgets.column(
                 "outcome",
                 Widgets.column(
                         "heading",
-                        Widgets.label("data.import.preview", "title"),
+                        Widgets.label(begun ? "data.import.running" : "data.import.preview", "title"),
                         Parts.path(Widgets.label(
                                 Words.bind("data.import.from", paths.get(0), paths.size() - 1), "muted"))),
                 figures(preview.added(), preview.labelled(), preview.known(), preview.glyphs()));
@@ -83,11 +94,10 @@ final class ImportFindings {
     }
 
     private static String nameOf(ImportPreview.Finding found) {
-        if (found.labels().isEmpty()) {
-            return found.format();
-        }
-        String labels = found.labels().equals(ImportPreview.FOLDERS) ? Words.get("data.found.folders") : found.labels();
-        return Words.get("data.found.with", found.format(), labels);
+        return Stream.of(found.format(), found.labels())
+                .filter(name -> !name.isEmpty())
+                .map(name -> Optional.ofNullable(WORDED.get(name)).map(Words::get).orElse(name))
+                .collect(Collectors.joining(" + "));
     }
 
     private static Node withProblems(
@@ -95,6 +105,7 @@ final class ImportFindings {
         if (!problems.isEmpty() || !remarks.isEmpty()) {
             ListView<ImportReport.Problem> list = new ListView<>(FXCollections.observableArrayList(problems));
             list.getItems().addAll(remarks);
+            list.setPrefHeight(ROW_HEIGHT * Math.min(ROWS_IN_SIGHT, list.getItems().size()));
             list.setId("data-skipped");
             list.setCellFactory(view -> new ProblemCell());
             page.getChildren()

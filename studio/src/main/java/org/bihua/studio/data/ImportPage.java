@@ -30,6 +30,8 @@ import org.bihua.studio.ui.FileDialogs;
 import org.bihua.studio.ui.Widgets;
 import org.bihua.studio.ui.Words;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignI;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 
 /** Looks into files, shows what importing them would do, and then does it. */
 final class ImportPage extends VBox {
@@ -40,6 +42,7 @@ final class ImportPage extends VBox {
     private final Jobs jobs;
     private final Survey<ImportPreview> survey;
     private final ObjectProperty<List<Path>> chosen = new SimpleObjectProperty<>(List.of());
+    private final BooleanProperty begun = new SimpleBooleanProperty();
     private final StackPane outcome = new StackPane();
     private final HBox buttons = Widgets.row("buttons");
     private final Commands commands;
@@ -55,9 +58,10 @@ final class ImportPage extends VBox {
 
         Stream.of(chosen, jobs.importOptions()).forEach(choice -> choice.subscribe((before, after) -> look()));
         jobs.imported().subscribe((before, after) -> chosen.set(List.of()));
+        jobs.busy().subscribe(busy -> begun.set(begun.get() && busy));
         // What is new and what is known changes with the samples, as when an import is undone.
         session.overview().map(now -> now.status().samples()).subscribe((before, after) -> look());
-        Stream.<ObservableValue<?>>of(survey.answer(), survey.running(), jobs.imported(), chosen)
+        Stream.<ObservableValue<?>>of(survey.answer(), survey.running(), jobs.imported(), chosen, begun)
                 .forEach(source -> source.subscribe((before, after) -> show()));
         show();
     }
@@ -124,13 +128,15 @@ final class ImportPage extends VBox {
             long gain = preview.get().added() + preview.get().labelled();
             Button go = importButton(Words.bind("data.import.go", gain));
             go.setDisable(gain == 0);
-            show(ImportFindings.of(chosen.get(), preview.get()), Widgets.spacer(), cancelButton(), go);
+            show(ImportFindings.of(chosen.get(), preview.get(), begun.get()), Widgets.spacer(), cancelButton(), go);
         } else if (survey.running().get()) {
             show(
                     Parts.progress("data.import.looking", survey),
                     Widgets.spacer(),
                     cancelButton(),
                     importButton(Words.bind("data.import.unseen")));
+        } else if (begun.get()) {
+            show(Widgets.label("data.import.running", "title"));
         } else if (imported.isPresent()) {
             showEnd(imported.get());
         } else {
@@ -167,6 +173,7 @@ final class ImportPage extends VBox {
                 chosen.set(List.of());
             }
             jobs.importFiles(paths);
+            begun.set(true);
         });
         return go;
     }
