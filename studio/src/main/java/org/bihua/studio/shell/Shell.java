@@ -180,6 +180,8 @@ final class Shell implements AutoCloseable {
         show(Welcome.waiting("welcome.restoring"));
         worker.run(
                 () -> {
+                    // The backup of a closing project could push out the one that was chosen.
+                    closing.filter(open -> open.folder().equals(folder)).ifPresent(open -> open.project().safety().stopAutomaticBackups());
                     closing.ifPresent(Session::close);
                     Safety.restore(folder, backup);
                     return backup.time();
