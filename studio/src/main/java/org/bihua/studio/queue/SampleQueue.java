@@ -64,7 +64,13 @@ public final class SampleQueue {
             pages.update(entry);
             changed();
         }));
-        editor.sheet().subscribe((before, after) -> locate());
+        editor.sheet().subscribe((before, after) -> {
+            locate();
+            if (before.isEmpty()) {
+                // This loads the index, which the first filter would wait for.
+                session.preparing().run(() -> session.project().browse().writers(), writers -> {});
+            }
+        });
         reload(true);
     }
 

@@ -22,6 +22,7 @@ public final class Session implements AutoCloseable {
     private final Worker browsing;
     private final Worker thinking;
     private final Worker surveying;
+    private final Worker preparing;
     private final Jobs jobs;
     private final ObjectProperty<Overview> overview;
     private final StringProperty person = new SimpleStringProperty();
@@ -36,6 +37,7 @@ public final class Session implements AutoCloseable {
         browsing = new Worker("browsing", report);
         thinking = new Worker("thinking", report);
         surveying = new Worker("surveying", report);
+        preparing = new Worker("preparing", report);
         jobs = new Jobs(project, notices, this::changedThroughout);
         person.set(project.person());
         // In turn with the edits, so that each is credited to whoever asked for it.
@@ -74,6 +76,11 @@ public final class Session implements AutoCloseable {
     /** Asks the model for what is only shown: candidates, other readings and explanations. */
     public Worker thinking() {
         return thinking;
+    }
+
+    /** Does ahead of time what would otherwise be waited for. Nothing shows its results. */
+    public Worker preparing() {
+        return preparing;
     }
 
     /** Surveys take turns with each other, and hold nothing else up. */
@@ -119,6 +126,7 @@ public final class Session implements AutoCloseable {
     @Override
     public void close() {
         jobs.close();
+        preparing.close();
         surveying.close();
         thinking.close();
         browsing.close();
