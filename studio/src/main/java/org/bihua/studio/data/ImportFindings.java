@@ -2,6 +2,10 @@ package org.bihua.studio.data;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
@@ -12,6 +16,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
+import org.bihua.projects.formats.image.Images;
 import org.bihua.projects.imports.ImportPreview;
 import org.bihua.projects.imports.ImportReport;
 import org.bihua.studio.session.Outcomes;
@@ -20,16 +25,12 @@ import org.bihua.studio.ui.Words;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignI;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.bihua.projects.formats.image.Images;
 
 /** What an import would bring or has brought, and what it passes over. */
 final class ImportFindings {
     /** The other names of formats are the same in every language. */
-    private static final Map<String, String> WORDED = Map.of(ImportPreview.FOLDERS, "data.found.folders", new Images().name(), "data.found.images");
+    private static final Map<String, String> WORDED =
+            Map.of(ImportPreview.FOLDERS, "data.found.folders", new Images().name(), "data.found.images");
 
     private static final double ROW_HEIGHT = 54;
     private static final int ROWS_IN_SIGHT = 6;
@@ -96,7 +97,8 @@ final class ImportFindings {
     private static String nameOf(ImportPreview.Finding found) {
         return Stream.of(found.format(), found.labels())
                 .filter(name -> !name.isEmpty())
-                .map(name -> Optional.ofNullable(WORDED.get(name)).map(Words::get).orElse(name))
+                .map(name ->
+                        Optional.ofNullable(WORDED.get(name)).map(Words::get).orElse(name))
                 .collect(Collectors.joining(" + "));
     }
 
@@ -105,7 +107,8 @@ final class ImportFindings {
         if (!problems.isEmpty() || !remarks.isEmpty()) {
             ListView<ImportReport.Problem> list = new ListView<>(FXCollections.observableArrayList(problems));
             list.getItems().addAll(remarks);
-            list.setPrefHeight(ROW_HEIGHT * Math.min(ROWS_IN_SIGHT, list.getItems().size()));
+            list.setPrefHeight(
+                    ROW_HEIGHT * Math.min(ROWS_IN_SIGHT, list.getItems().size()));
             list.setId("data-skipped");
             list.setCellFactory(view -> new ProblemCell());
             page.getChildren()

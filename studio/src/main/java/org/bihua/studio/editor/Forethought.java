@@ -1,8 +1,8 @@
 package org.bihua.studio.editor;
 
-import javafx.util.Duration;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
+import javafx.util.Duration;
 import org.bihua.projects.annotation.Sample;
 import org.bihua.studio.session.Failures;
 import org.bihua.studio.session.Session;
@@ -27,7 +27,8 @@ final class Forethought {
     }
 
     void consider(Sample sample, int line) {
-        Subject subject = new Subject(sample.id(), line, session.overview().get().modelVersion());
+        Subject subject =
+                new Subject(sample.id(), line, session.overview().get().modelVersion());
         if (!wanted.equals(Optional.of(subject)) && subject.model() != failedModel) {
             wanted = Optional.of(subject);
             dwell.setOnFinished(event -> read(sample, subject));
@@ -38,7 +39,8 @@ final class Forethought {
     private void read(Sample sample, Subject subject) {
         session.preparing()
                 .run(
-                        () -> wanted.filter(subject::equals).map(still -> session.project().readings(sample, subject.line(), 1)),
+                        () -> wanted.filter(subject::equals)
+                                .map(still -> session.project().readings(sample, subject.line(), 1)),
                         readings -> {},
                         failure -> {
                             failedModel = subject.model();

@@ -45,7 +45,10 @@ public final class Insights {
                         asked.sample(), asked.line(), session.project().explain(asked.sample(), asked.line())));
         readings.answer().subscribe((before, after) -> editor.preview().set(Optional.empty()));
         Forethought forethought = new Forethought(session);
-        editor.selected().subscribe(figure -> figure.ifPresent(some -> forethought.consider(editor.sheet().get().orElseThrow().sample(), some.place().line())));
+        editor.selected()
+                .subscribe(figure -> figure.ifPresent(some -> forethought.consider(
+                        editor.sheet().get().orElseThrow().sample(),
+                        some.place().line())));
         claim(new Claims(editor, commands));
     }
 

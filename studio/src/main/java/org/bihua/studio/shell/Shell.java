@@ -181,7 +181,8 @@ final class Shell implements AutoCloseable {
         worker.run(
                 () -> {
                     // The backup of a closing project could push out the one that was chosen.
-                    closing.filter(open -> open.folder().equals(folder)).ifPresent(open -> open.project().safety().stopAutomaticBackups());
+                    closing.filter(open -> open.folder().equals(folder))
+                            .ifPresent(open -> open.project().safety().stopAutomaticBackups());
                     closing.ifPresent(Session::close);
                     Safety.restore(folder, backup);
                     return backup.time();
