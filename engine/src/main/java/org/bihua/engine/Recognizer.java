@@ -14,8 +14,10 @@ import org.bihua.engine.decode.Reading;
 import org.bihua.engine.language.Language;
 import org.bihua.engine.layout.LineFinder;
 import org.bihua.engine.layout.SampleKind;
+import org.bihua.engine.network.Network;
 import org.bihua.engine.sample.Handwriting;
 import org.bihua.engine.sample.Layout;
+import org.bihua.engine.sample.Medium;
 import org.bihua.engine.sample.Region;
 import org.bihua.engine.sample.TextLine;
 
@@ -24,24 +26,36 @@ public final class Recognizer {
     private final Models models;
     private final Method method;
     private final Language language;
+    private final Network network;
 
-    private Recognizer(Models models, Method method, Language language) {
+    private Recognizer(Models models, Method method, Language language, Network network) {
         this.models = models;
         this.method = method;
         this.language = language;
+        this.network = network;
     }
 
-    /** A recognizer with the best method and the general language. */
+    /** A recognizer with the best method, the general language and no network. */
     public static Recognizer of(Models models) {
-        return new Recognizer(models, Method.BEST, Language.GENERAL);
+        return new Recognizer(models, Method.BEST, Language.GENERAL, Network.NONE);
     }
 
     public Recognizer with(Method newMethod) {
-        return new Recognizer(models, newMethod, language);
+        return new Recognizer(models, newMethod, language, network);
     }
 
     public Recognizer with(Language newLanguage) {
-        return new Recognizer(models, method, newLanguage);
+        return new Recognizer(models, method, newLanguage, network);
+    }
+
+    /** Lets a pretrained network vote in the best method. The other methods never touch it. */
+    public Recognizer with(Network newNetwork) {
+        return new Recognizer(models, method, language, newNetwork);
+    }
+
+    /** The name of the network that has a say in reading such writing, if any has. */
+    public Optional<String> networkFor(Medium medium, Layout layout) {
+        return decoderFor(medium).hears(medium, layout) ? Optional.of(network.name()) : Optional.empty();
     }
 
     /** Reads the whole sample as one line. */
@@ -56,7 +70,7 @@ public final class Recognizer {
 
     /** A reader for one line of a sample. */
     public LineReader reader(Handwriting handwriting, TextLine line) {
-        LineReader reader = decoderFor(handwriting).reader(handwriting, line);
+        LineReader reader = decoderFor(handwriting.medium()).reader(handwriting, line);
         // Validation judges advisers on single glyphs, so the best method does not set them against a line's context.
         return method == Method.BEST && line.layout() != Layout.CHARACTER
                 ? reader
@@ -75,8 +89,7 @@ public final class Recognizer {
         if (region.isEmpty()) {
             return List.of();
         }
-        List<Candidate> candidates =
-                decoderFor(handwriting).match(handwriting, region).candidates();
+        List<Candidate> candidates = decoderFor(handwriting.medium()).candidates(handwriting, region);
         return adviserFor(handwriting)
                 .map(adviser -> adviser.advise(handwriting, region, candidates))
                 .orElse(candidates);
@@ -94,7 +107,7 @@ public final class Recognizer {
         };
     }
 
-    private Decoder decoderFor(Handwriting handwriting) {
-        return new Decoder(models.of(handwriting.medium()), method, language);
+    private Decoder decoderFor(Medium medium) {
+        return new Decoder(models.of(medium), method, language, method == Method.BEST ? network : Network.NONE);
     }
 }

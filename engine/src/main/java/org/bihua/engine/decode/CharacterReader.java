@@ -2,7 +2,6 @@ package org.bihua.engine.decode;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.bihua.engine.classify.Candidate;
@@ -14,14 +13,13 @@ import org.bihua.engine.sample.Region;
 final class CharacterReader implements LineReader {
     private final Handwriting handwriting;
     private final Region region;
-    private final Function<Region, Match> classifier;
+    private final Decoder decoder;
     private final Supplier<LineReader> lattice;
 
-    CharacterReader(
-            Handwriting handwriting, Region region, Function<Region, Match> classifier, Supplier<LineReader> lattice) {
+    CharacterReader(Handwriting handwriting, Region region, Decoder decoder, Supplier<LineReader> lattice) {
         this.handwriting = handwriting;
         this.region = region;
-        this.classifier = classifier;
+        this.decoder = decoder;
         this.lattice = lattice;
     }
 
@@ -47,8 +45,7 @@ final class CharacterReader implements LineReader {
             script.requireNone();
             return List.of(Reading.EMPTY);
         }
-        Match match = classifier.apply(ink);
-        List<Candidate> candidates = match.candidates();
+        List<Candidate> candidates = decoder.candidates(handwriting, ink);
         List<Candidate> choices = given == null ? candidates : List.of(new Candidate(given, 1));
         return choices.stream()
                 .limit(limit)
@@ -59,7 +56,8 @@ final class CharacterReader implements LineReader {
                                 .limit(Match.CANDIDATES)
                                 .toList(),
                         new Scores(Math.log(Math.max(choice.confidence(), Double.MIN_NORMAL)), 0, 0),
-                        given != null && match.guess(given).isEmpty()))))
+                        given != null
+                                && decoder.model().classifier().typeOf(given).isEmpty()))))
                 .toList();
     }
 

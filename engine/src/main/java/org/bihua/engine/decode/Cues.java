@@ -2,7 +2,6 @@ package org.bihua.engine.decode;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.stream.Stream;
 import org.bihua.engine.numeric.Vectors;
 import org.bihua.engine.support.BinaryInput;
 import org.bihua.engine.support.BinaryOutput;
@@ -52,12 +51,22 @@ public final class Cues {
         return Vectors.dot(values, evidence.values);
     }
 
+    Cues times(double factor) {
+        return new Cues(Vectors.scaled(values, factor));
+    }
+
+    Cues only(Cue.Source source) {
+        Cues kept = new Cues();
+        ALL.stream().filter(cue -> cue.source() == source).forEach(cue -> kept.add(cue, get(cue)));
+        return kept;
+    }
+
     Scores scoresOf(Cues evidence) {
-        double recognition = Stream.of(Cue.LIKELIHOOD, Cue.LIKELIHOOD_BY_INK, Cue.CLOSENESS, Cue.CLOSENESS_BY_INK)
-                .mapToDouble(cue -> get(cue) * evidence.get(cue))
-                .sum();
-        double language = get(Cue.LANGUAGE) * evidence.get(Cue.LANGUAGE);
-        return new Scores(recognition, weigh(evidence) - recognition - language, language);
+        return new Scores(
+                only(Cue.Source.RECOGNITION).weigh(evidence),
+                only(Cue.Source.GEOMETRY).weigh(evidence),
+                only(Cue.Source.LANGUAGE).weigh(evidence),
+                only(Cue.Source.NETWORK).weigh(evidence));
     }
 
     /** Cues go by name, so that a file stays readable when a later release weighs more of them. */
@@ -70,7 +79,10 @@ public final class Cues {
     }
 
     void write(BinaryOutput out) throws IOException {
-        out.writeList(ALL, (cue, output) -> {
+        // The network's weights are the fusion's, and are stored with it.
+        List<Cue> own =
+                ALL.stream().filter(cue -> cue.source() != Cue.Source.NETWORK).toList();
+        out.writeList(own, (cue, output) -> {
             output.writeUTF(cue.name());
             output.writeFloat((float) get(cue));
         });

@@ -1,23 +1,53 @@
 package org.bihua.engine.decode;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import org.bihua.engine.classify.Candidate;
 import org.bihua.engine.classify.Match;
 import org.bihua.engine.classify.Method;
 import org.bihua.engine.features.Features;
 import org.bihua.engine.language.Language;
+import org.bihua.engine.network.Network;
+import org.bihua.engine.network.Opinion;
 import org.bihua.engine.sample.Handwriting;
 import org.bihua.engine.sample.Layout;
+import org.bihua.engine.sample.Medium;
 import org.bihua.engine.sample.Region;
 import org.bihua.engine.sample.TextLine;
 import org.bihua.engine.segment.Line;
+import org.bihua.engine.segment.Piece;
 import org.bihua.engine.support.Internal;
 import org.bihua.engine.support.Lazy;
 
 /** Makes the readers for one medium. */
 @Internal
-public record Decoder(MediumModel model, Method method, Language language) {
+public record Decoder(MediumModel model, Method method, Language language, Network network) {
+    public Decoder(MediumModel model, Method method, Language language) {
+        this(model, method, language, Network.NONE);
+    }
+
     public Match match(Handwriting handwriting, Region region) {
         return model.classifier().match(Features.of(handwriting, region), method);
+    }
+
+    /** The labels for some ink that is taken as one glyph, best first. */
+    public List<Candidate> candidates(Handwriting handwriting, Region region) {
+        return hears(handwriting.medium(), Layout.CHARACTER)
+                ? ballot(handwriting, region).candidates(fusion())
+                : match(handwriting, region).candidates();
+    }
+
+    /** Whether the network has a say on such writing. It is loaded only if the answer depends on that. */
+    public boolean hears(Medium medium, Layout layout) {
+        boolean wanted =
+                switch (layout) {
+                    // The network would take forty times as long as the classifier does for a glyph of ink.
+                    case CHARACTER -> medium == Medium.IMAGE && fusion().hearsGlyphs();
+                    case OVERLAID -> medium == Medium.IMAGE && fusion().hearsLines();
+                    case HORIZONTAL, VERTICAL -> fusion().hearsLines();
+                };
+        return wanted && network.isAvailable();
     }
 
     public LineReader reader(Handwriting handwriting, TextLine line) {
@@ -26,18 +56,40 @@ public record Decoder(MediumModel model, Method method, Language language) {
         Supplier<LineReader> lattice = new Lazy<>(
                 () -> new LatticeReader(evidence(new Line(handwriting, new TextLine(line.region(), layout)), layout)));
         if (line.layout() == Layout.CHARACTER || line.region().isEmpty() || Dots.isDot(handwriting, line.region())) {
-            return new CharacterReader(handwriting, line.region(), region -> match(handwriting, region), lattice);
+            return new CharacterReader(handwriting, line.region(), this, lattice);
         }
         return lattice.get();
     }
 
+    Ballot ballot(Handwriting handwriting, Region region) {
+        return new Ballot(match(handwriting, region), Opinion.onGlyph(network, handwriting, region));
+    }
+
     Evidence evidence(Line line, Layout layout) {
-        return new Evidence(
+        Evidence own = new Evidence(
                 line,
                 model.classifier(),
                 model.line(layout),
                 method,
                 language,
                 model.languages().of(language));
+        if (!hears(line.handwriting().medium(), layout)) {
+            return own;
+        }
+        Optional<Opinion> opinion = layout == Layout.VERTICAL
+                ? Opinion.onColumn(network, line, likelyGlyphs(own))
+                : Opinion.onRow(network, line);
+        return opinion.map(heard -> own.with(heard, fusion().pathWeights(own.weights())))
+                .orElse(own);
+    }
+
+    private static List<Piece> likelyGlyphs(Evidence evidence) {
+        return Search.unconstrained(evidence).paths().get(0).stream()
+                .map(node -> node.span.glyph)
+                .toList();
+    }
+
+    private Fusion fusion() {
+        return new Fusion(model.fusion());
     }
 }

@@ -3,6 +3,7 @@ package org.bihua.engine.decode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.bihua.engine.classify.Classifier;
 import org.bihua.engine.classify.Match;
@@ -10,6 +11,7 @@ import org.bihua.engine.classify.Method;
 import org.bihua.engine.features.Features;
 import org.bihua.engine.language.Bigram;
 import org.bihua.engine.language.Language;
+import org.bihua.engine.network.Opinion;
 import org.bihua.engine.reference.GlyphKind;
 import org.bihua.engine.reference.Labels;
 import org.bihua.engine.sample.Region;
@@ -17,7 +19,7 @@ import org.bihua.engine.segment.Geometry;
 import org.bihua.engine.segment.Line;
 import org.jspecify.annotations.Nullable;
 
-/** Asks the classifier, the shapes and the language about one line, and remembers what the classifier said. */
+/** Asks the classifier, the shapes, the language and any network about one line, and remembers what they said. */
 final class Evidence {
     /** Puts closeness on the scale of the log probabilities. */
     private static final double CLOSENESS_SCALE = 10;
@@ -36,7 +38,8 @@ final class Evidence {
     private final Language language;
     private final Bigram bigram;
     private final LineModel model;
-    private final Map<Region, Match> matches = new HashMap<>();
+    private final Map<Region, Match> matches;
+    private final @Nullable Opinion opinion;
 
     Evidence(Line line, Classifier classifier, LineModel model, Method method, Language language, Bigram bigram) {
         this.line = line;
@@ -45,6 +48,24 @@ final class Evidence {
         this.method = method;
         this.language = language;
         this.bigram = bigram;
+        matches = new HashMap<>();
+        opinion = null;
+    }
+
+    private Evidence(Evidence own, Opinion opinion, Cues weights) {
+        line = own.line;
+        classifier = own.classifier;
+        model = new LineModel(own.geometry(), weights);
+        method = own.method;
+        language = own.language;
+        bigram = own.bigram;
+        matches = own.matches;
+        this.opinion = opinion;
+    }
+
+    /** This evidence and a network's, with the weights for both. */
+    Evidence with(Opinion newOpinion, Cues weights) {
+        return new Evidence(this, newOpinion, weights);
     }
 
     Line line() {
@@ -64,18 +85,25 @@ final class Evidence {
                 span.glyph.region(), region -> classifier.match(Features.of(line.handwriting(), region), method));
     }
 
+    /** The probability that a span is any of the labels that are tried for it. */
+    double knownProbability(Span span) {
+        return ballotOf(span).map(Ballot::knownProbability).orElseGet(matchOf(span)::knownProbability);
+    }
+
     /** The ways to read a span in a slot, after a beam of nodes, where the script may demand a label. */
     List<Node> nodesOf(Span span, int slot, List<Node> beam, @Nullable String demanded) {
         Match match = matchOf(span);
+        Ballot ballot = ballotOf(span).orElse(null);
         String given = span.heldLabel != null ? span.heldLabel : demanded;
         if (given == null) {
             double least = match.guesses().get(0).logOdds() - GUESS_MARGIN;
-            return Stream.concat(
+            Stream<Match.Guess> own = Stream.concat(
                             match.guesses().stream().limit(MOST_GUESSES),
                             expectedAfter(beam).flatMap(label -> match.guess(label).stream()))
-                    .filter(guess -> guess.logOdds() >= least)
+                    .filter(guess -> guess.logOdds() >= least);
+            return Stream.concat(own, Stream.ofNullable(ballot).flatMap(Ballot::suggestions))
                     .distinct()
-                    .map(guess -> node(span, guess.label(), slot, guess, Node.Origin.GUESSED))
+                    .map(guess -> node(span, ballot, guess.label(), slot, guess, Node.Origin.GUESSED))
                     .toList();
         }
         if (demanded != null && !Labels.folded(demanded).equals(Labels.folded(given))) {
@@ -83,8 +111,8 @@ final class Evidence {
         }
         // An unseen character is taken to look as much like a glyph as its ink looks like any.
         return List.of(match.guess(given)
-                .map(guess -> node(span, given, slot, guess, Node.Origin.GIVEN))
-                .orElseGet(() -> node(span, given, slot, match.guesses().get(0), Node.Origin.UNSEEN)));
+                .map(guess -> node(span, ballot, given, slot, guess, Node.Origin.GIVEN))
+                .orElseGet(() -> node(span, ballot, given, slot, match.guesses().get(0), Node.Origin.UNSEEN)));
     }
 
     double languageOf(@Nullable Node previous, Node node) {
@@ -105,7 +133,13 @@ final class Evidence {
                 .distinct();
     }
 
-    private Node node(Span span, String label, int slot, Match.Guess guess, Node.Origin origin) {
+    private Optional<Ballot> ballotOf(Span span) {
+        return Optional.ofNullable(opinion)
+                .map(heard -> new Ballot(matchOf(span), heard.between(span.start, span.end)));
+    }
+
+    private Node node(
+            Span span, @Nullable Ballot ballot, String label, int slot, Match.Guess guess, Node.Origin origin) {
         Match match = matchOf(span);
         double ink = line.inkOf(span.glyph);
         double likelihood = match.logLikelihood(guess);
@@ -124,6 +158,10 @@ final class Evidence {
                 .add(Cue.SHAPE, geometry().shapes().logDensity(line, span.glyph, label))
                 .add(kind, 1)
                 .plus(span.cues);
+        if (ballot != null) {
+            cues.add(Cue.NETWORK_LABEL, ballot.votes().logProbability(label))
+                    .add(Cue.NETWORK_GLYPH, ballot.votes().logOneGlyph());
+        }
         return new Node(
                 span, label, bigram.tokenOf(label), slot, cues, weights().weigh(cues), origin);
     }

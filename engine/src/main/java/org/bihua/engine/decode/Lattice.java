@@ -13,9 +13,17 @@ import org.bihua.engine.segment.Segmentation;
 final class Lattice {
     private static final double LEAST_GLYPH_LOG_ODDS = -7;
 
+    /** How far a span's share of the line reaches into the gap beside it, in hanzi. */
+    private static final double REACH = 0.5;
+
     private final Geometry geometry;
     private final Segmentation segmentation;
     private final List<Span> spans = new ArrayList<>();
+
+    /** Where each boundary is along the line. */
+    private final double[] places;
+
+    private final double reach;
 
     /** The fewest and the most glyphs that can follow each boundary. */
     private final int[] fewest;
@@ -29,6 +37,8 @@ final class Lattice {
                 line,
                 fragments.pieces(),
                 (at, logOdds) -> generous || logOdds > Geometry.LEAST_CUT_LOG_ODDS || fragments.mustPart(at));
+        reach = REACH * line.size();
+        places = placesOf(pieces());
         for (int from = 0; from < size(); from++) {
             addSpans(from, fragments, generous);
         }
@@ -52,7 +62,9 @@ final class Lattice {
                 Cues cues = new Cues()
                         .add(Cue.CUTS, segmentation.cutLogProbability(from, to))
                         .add(Cue.WHOLE_GLYPH, LogSpace.logProbability(logOdds));
-                spans.add(new Span(from, to, glyph, cues, held ? fragments.labelOf(glyph.region()) : null));
+                double start = Math.max(places[from], glyph.box().x() - reach);
+                double end = Math.min(places[to], glyph.box().right() + reach);
+                spans.add(new Span(from, to, glyph, start, end, cues, held ? fragments.labelOf(glyph.region()) : null));
             }
             if (held
                     || to == size()
@@ -65,6 +77,22 @@ final class Lattice {
                 return;
             }
         }
+    }
+
+    /** Halfway between the end of all that is before a boundary and the start of all that is after it. */
+    private static double[] placesOf(List<Piece> pieces) {
+        double[] places = new double[pieces.size() + 1];
+        double end = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < pieces.size(); i++) {
+            places[i] = end / 2;
+            end = Math.max(end, pieces.get(i).box().right());
+        }
+        double start = Double.POSITIVE_INFINITY;
+        for (int i = pieces.size(); i > 0; i--) {
+            places[i] += start / 2;
+            start = Math.min(start, pieces.get(i - 1).box().x());
+        }
+        return places;
     }
 
     List<Piece> pieces() {

@@ -25,6 +25,11 @@ final class Search {
         paths = ranked(MergePaths.of(trellis));
     }
 
+    static Search unconstrained(Evidence evidence) {
+        Constraints none = Constraints.none();
+        return new Search(evidence, new Fragments(evidence.line(), none), new Script(none), false);
+    }
+
     Lattice lattice() {
         return lattice;
     }
@@ -106,7 +111,7 @@ final class Search {
     /** A label's confidence is the share of all paths that read this very ink so, less the odds of "none of these". */
     private List<Candidate> candidatesOf(Node chosen) {
         Match match = evidence.matchOf(chosen.span);
-        double known = chosen.origin == Node.Origin.GUESSED ? match.knownProbability() : 1;
+        double known = chosen.origin == Node.Origin.GUESSED ? evidence.knownProbability(chosen.span) : 1;
         Map<String, Double> confidences = new LinkedHashMap<>();
         match.candidates().forEach(candidate -> confidences.put(candidate.label(), 0.0));
         for (Node node : trellis.nodesOf(chosen.span)) {

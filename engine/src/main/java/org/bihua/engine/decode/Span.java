@@ -11,16 +11,23 @@ final class Span {
     final Piece glyph;
     final Cues cues;
 
+    /** Where along the line its share begins and ends. The shares of a path's spans do not overlap. */
+    final double start;
+
+    final double end;
+
     /** The label that a person gave this ink, if any. */
     final @Nullable String heldLabel;
 
     /** The pair perceptron's answer for each span before this one, by its number of pieces; 0 until it is asked. */
     final double[] pairs;
 
-    Span(int from, int to, Piece glyph, Cues cues, @Nullable String heldLabel) {
+    Span(int from, int to, Piece glyph, double start, double end, Cues cues, @Nullable String heldLabel) {
         this.from = from;
         this.to = to;
         this.glyph = glyph;
+        this.start = start;
+        this.end = end;
         this.cues = cues;
         this.heldLabel = heldLabel;
         pairs = new double[Segmentation.MOST_PIECES + 1];

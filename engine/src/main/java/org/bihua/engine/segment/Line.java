@@ -63,6 +63,11 @@ public final class Line {
         return frame.size();
     }
 
+    /** Where the middle of the writing is across the line, at a place along it. */
+    public double middleAt(double along) {
+        return frame.middleAt(along);
+    }
+
     /** A piece's amount of ink, where a usual hanzi has 1. */
     public double inkOf(Piece piece) {
         return piece.length() / (USUAL_INK * size());
@@ -83,7 +88,7 @@ public final class Line {
         return new Piece(region, box, region.size() / penWidth, centre, centre);
     }
 
-    boolean isVertical() {
+    public boolean isVertical() {
         return layout == Layout.VERTICAL;
     }
 

@@ -70,9 +70,11 @@ public final class Trainer {
     /**
      * The last step of a round, once the models have their sub-structures and codes: fits the structural method to the
      * classifier, and lets the best method use it, and the codes, only where they help on the validation samples.
+     * These also set the weights of the settings' network.
      */
     public static Models fuse(Models models, Corpus validation, Settings settings, Progress progress) {
-        return Audition.of(models, validation, settings, () -> progress.update(Progress.Step.SEGMENTATION, 1));
+        Runnable heartbeat = () -> progress.update(Progress.Step.SEGMENTATION, 1);
+        return FusionFitting.of(Audition.of(models, validation, settings, heartbeat), validation, settings, heartbeat);
     }
 
     /** Whether {@link #update} would come close to a full round, after so many glyphs were added or removed. */

@@ -9,17 +9,22 @@ import org.bihua.engine.sample.Region;
 import org.bihua.engine.sample.TextLine;
 import org.bihua.projects.annotation.Annotation;
 import org.bihua.projects.annotation.Line;
-import org.bihua.projects.annotation.Provenance;
+import org.bihua.projects.pretrained.Pretrained;
 
 /** One version of the models, as the source of proposals. Immutable. */
 public record Proposer(Models models, int version) {
+    /** The recognizer that the studio reads with: these models and, where it loads, the pretrained network. */
+    public static Recognizer recognizerOf(Models models) {
+        return Recognizer.of(models).with(Pretrained.network());
+    }
+
     public Recognizer recognizer() {
-        return Recognizer.of(models);
+        return recognizerOf(models);
     }
 
     /** Reads the lines of one sample. */
     public SampleReader readerOf(Handwriting handwriting, Language language) {
-        return new SampleReader(recognizer().with(language), new Provenance.Model(version), handwriting);
+        return new SampleReader(recognizer().with(language), version, handwriting);
     }
 
     /** The annotation with each line read again that is not confirmed. */

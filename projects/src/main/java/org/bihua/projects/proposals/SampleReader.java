@@ -32,14 +32,14 @@ public final class SampleReader {
     private static final String UNREADABLE = "\uFFFD";
 
     private final Recognizer recognizer;
-    private final Provenance model;
+    private final int version;
     private final Handwriting handwriting;
     private @Nullable TextLine lastLine;
     private @Nullable LineReader lastReader;
 
-    SampleReader(Recognizer recognizer, Provenance model, Handwriting handwriting) {
+    SampleReader(Recognizer recognizer, int version, Handwriting handwriting) {
         this.recognizer = recognizer;
-        this.model = model;
+        this.version = version;
         this.handwriting = handwriting;
     }
 
@@ -102,6 +102,7 @@ public final class SampleReader {
             return held;
         }
         Transcript transcript = line.transcript();
+        Provenance model = modelsFor(line.layout());
         Provenance labelBy = transcript != null ? transcript.by() : model;
         // A reading is sure of a label that it was given. A file's proposal is there to be checked, so ask afresh.
         boolean proposed = held != null && Holds.label(line, held) && held.labelBy() instanceof Provenance.Import;
@@ -129,7 +130,7 @@ public final class SampleReader {
                 candidates,
                 false,
                 glyph.boundaryBy(),
-                model,
+                modelsFor(Layout.CHARACTER),
                 null,
                 glyph.makeup(),
                 glyph.flag());
@@ -155,6 +156,11 @@ public final class SampleReader {
         Transcript transcript = line.transcript();
         return held + (Holds.freeInk(line, noise).isEmpty() ? 0 : 1) > 1
                 || (held == 0 && transcript != null && transcript.characters().size() > 1);
+    }
+
+    private Provenance modelsFor(Layout layout) {
+        return new Provenance.Model(
+                version, recognizer.networkFor(handwriting.medium(), layout).orElse(""));
     }
 
     private LineReader readerOf(Line line) {

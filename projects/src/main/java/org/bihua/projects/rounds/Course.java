@@ -7,6 +7,7 @@ import org.bihua.engine.train.Progress;
 import org.bihua.engine.train.Settings;
 import org.bihua.projects.datasets.Dataset;
 import org.bihua.projects.datasets.Version;
+import org.bihua.projects.pretrained.Pretrained;
 
 /** One round under way: what it learns from, how, and who follows it. */
 record Course(Dataset dataset, Version version, RoundSettings settings, RoundProgress progress) {
@@ -19,7 +20,7 @@ record Course(Dataset dataset, Version version, RoundSettings settings, RoundPro
 
     /** The engine's settings, with the version's texts. */
     Settings forEngine() {
-        Settings seeded = Settings.USUAL.withSeed(settings.seed());
+        Settings seeded = Settings.USUAL.withSeed(settings.seed()).withNetwork(Pretrained.network());
         Settings engine =
                 RoundSettings.soleOf(settings.media()).map(seeded::only).orElse(seeded);
         for (Language language : List.of(Language.GENERAL, Language.ADDRESS)) {
@@ -30,7 +31,7 @@ record Course(Dataset dataset, Version version, RoundSettings settings, RoundPro
 
     /** The pretrained network that reads beside the models, if any. */
     String network() {
-        return "";
+        return Pretrained.network().isAvailable() ? Pretrained.network().name() : "";
     }
 
     DoubleConsumer part(RoundProgress.Stage stage, double from, double to) {

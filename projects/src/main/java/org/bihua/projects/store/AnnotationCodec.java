@@ -42,6 +42,7 @@ public final class AnnotationCodec {
     private static final int IMPORT = 1;
     private static final int PERSON = 2;
     private static final int BULK = 3;
+    private static final int MODEL_AND_NETWORK = 4;
 
     // Few samples have these, so each is announced by a bit and not by a byte. That of the review is above the
     // language.
@@ -147,8 +148,10 @@ public final class AnnotationCodec {
             if (known != null) {
                 return;
             }
-            if (provenance instanceof Provenance.Model model) {
+            if (provenance instanceof Provenance.Model model && model.network().isEmpty()) {
                 out.count(MODEL).count(model.version());
+            } else if (provenance instanceof Provenance.Model model) {
+                out.count(MODEL_AND_NETWORK).count(model.version()).text(model.network());
             } else if (provenance instanceof Provenance.Import imported) {
                 out.count(IMPORT).text(imported.file());
             } else if (provenance instanceof Provenance.Person person) {
@@ -239,6 +242,7 @@ public final class AnnotationCodec {
                 provenances.add(
                         switch (in.count()) {
                             case MODEL -> new Provenance.Model(in.count());
+                            case MODEL_AND_NETWORK -> new Provenance.Model(in.count(), in.text());
                             case IMPORT -> new Provenance.Import(in.text());
                             case PERSON -> person();
                             case BULK -> new Provenance.Bulk(person(), in.real());

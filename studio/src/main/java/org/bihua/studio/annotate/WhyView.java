@@ -33,15 +33,18 @@ import org.bihua.studio.editor.Places;
 import org.bihua.studio.ui.Widgets;
 import org.bihua.studio.ui.Words;
 
-/** Why a line was read as it was: one column a piece, the chosen glyphs with their three scores, and their rivals. */
+/** Why a line was read as it was: one column a piece, the chosen glyphs with their scores, and their rivals. */
 final class WhyView extends HBox {
-    private static final List<String> ROWS =
-            List.of("pieces", "chosen", "recognition", "geometry", "language", "rivals");
-    private static final List<ToDoubleFunction<Scores>> SCORES =
-            List.of(Scores::recognition, Scores::geometry, Scores::language);
-    private static final int CHOSEN_ROW = ROWS.indexOf("chosen");
-    private static final int FIRST_RIVAL_ROW = ROWS.indexOf("rivals");
-    private static final int RIVAL_ROWS = 3;
+    private static final List<Part> PARTS = List.of(
+            new Part("recognition", Scores::recognition),
+            new Part("network", Scores::network),
+            new Part("geometry", Scores::geometry),
+            new Part("language", Scores::language));
+    private static final int CHOSEN_ROW = 1;
+
+    /** The rivals have those that the scores leave. */
+    private static final int ROWS = 8;
+
     private static final double NEGLIGIBLE = 0.01;
     private static final double PIECE_SIZE = 34;
     private static final double ROW_HEIGHT = 20;
@@ -49,6 +52,7 @@ final class WhyView extends HBox {
     private static final PseudoClass SELECTED = PseudoClass.getPseudoClass("selected");
 
     private final Editor editor;
+    private final GridPane captions = grid("captions");
     private final GridPane lattice = grid("lattice");
     private final ScrollPane scroller = new ScrollPane(lattice);
     private final Map<Node, Region> chosen = new HashMap<>();
@@ -56,14 +60,13 @@ final class WhyView extends HBox {
     WhyView(Editor editor, Insights insights) {
         this.editor = editor;
         getStyleClass().addAll("drawer", "why");
-        GridPane captions = grid("captions");
-        ROWS.forEach(row -> captions.addColumn(0, Widgets.whole(Widgets.label("why." + row, "muted", "small"))));
         scroller.setVbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         scroller.setPannable(true);
         getChildren().addAll(captions, Widgets.growing(scroller));
         insights.explanation().subscribe(found -> {
             lattice.getChildren().clear();
             chosen.clear();
+            captions.getChildren().clear();
             found.ifPresent(this::show);
         });
         editor.selected().subscribe((before, after) -> markSelected());
@@ -85,25 +88,44 @@ final class WhyView extends HBox {
                 .sorted(Comparator.comparingDouble(Explanation.Span::probability)
                         .reversed())
                 .toList();
-        List<BitSet> taken = Stream.generate(BitSet::new).limit(RIVAL_ROWS).toList();
+        List<Part> parts = partsOf(why);
+        showCaptions(parts);
+        int firstRivalRow = CHOSEN_ROW + parts.size() + 1;
+        List<BitSet> taken =
+                Stream.generate(BitSet::new).limit(ROWS - firstRivalRow).toList();
         for (Explanation.Span span : spans) {
             if (span.chosen()) {
-                showChosen(span, why);
+                showChosen(span, why, parts);
             } else {
-                IntStream.range(0, RIVAL_ROWS)
+                IntStream.range(0, taken.size())
                         .filter(row ->
                                 taken.get(row).get(span.from(), span.to()).isEmpty())
                         .findFirst()
                         .ifPresent(row -> {
                             taken.get(row).set(span.from(), span.to());
-                            place(spanLabel(span, "rival"), span, FIRST_RIVAL_ROW + row);
+                            place(spanLabel(span, "rival"), span, firstRivalRow + row);
                         });
             }
         }
         markSelected();
     }
 
-    private void showChosen(Explanation.Span span, Explanation why) {
+    /** The pretrained network has a row only where it has had a say. */
+    private static List<Part> partsOf(Explanation why) {
+        boolean heard =
+                why.reading().glyphs().stream().anyMatch(glyph -> glyph.scores().network() != 0);
+        return PARTS.stream()
+                .filter(part -> heard || !part.name.equals("network"))
+                .toList();
+    }
+
+    private void showCaptions(List<Part> parts) {
+        Stream.of(Stream.of("pieces", "chosen"), parts.stream().map(Part::name), Stream.of("rivals"))
+                .flatMap(names -> names)
+                .forEach(name -> captions.addColumn(0, Widgets.whole(Widgets.label("why." + name, "muted", "small"))));
+    }
+
+    private void showChosen(Explanation.Span span, Explanation why, List<Part> parts) {
         Region ink = Region.unionOf(why.pieces().subList(span.from(), span.to()));
         Label label = spanLabel(span, "chosen");
         label.setOnMouseClicked(event ->
@@ -116,10 +138,10 @@ final class WhyView extends HBox {
                 .map(Glyph::scores)
                 .ifPresent(scores -> {
                     int row = CHOSEN_ROW;
-                    for (ToDoubleFunction<Scores> kind : SCORES) {
-                        double value = kind.applyAsDouble(scores);
+                    for (Part part : parts) {
+                        double value = part.value.applyAsDouble(scores);
                         boolean worst = why.reading().glyphs().stream()
-                                .noneMatch(other -> kind.applyAsDouble(other.scores()) < value);
+                                .noneMatch(other -> part.value.applyAsDouble(other.scores()) < value);
                         place(Widgets.styled(new Label(score(value)), "score", worst ? "worst" : "plain"), span, ++row);
                     }
                 });
@@ -170,9 +192,12 @@ final class WhyView extends HBox {
 
     private static GridPane grid(String styleClass) {
         GridPane grid = Widgets.styled(new GridPane(), styleClass);
-        for (int row = 0; row < FIRST_RIVAL_ROW + RIVAL_ROWS; row++) {
+        for (int row = 0; row < ROWS; row++) {
             grid.getRowConstraints().add(new RowConstraints(row == 0 ? PIECE_SIZE + 2 : ROW_HEIGHT));
         }
         return grid;
     }
+
+    /** One row of scores. */
+    private record Part(String name, ToDoubleFunction<Scores> value) {}
 }

@@ -14,6 +14,7 @@ import org.bihua.engine.sample.Medium;
 import org.bihua.projects.datasets.DatasetException;
 import org.bihua.projects.datasets.Split;
 import org.bihua.projects.exports.ExportFormat;
+import org.bihua.projects.pretrained.Pretrained;
 import org.bihua.projects.rounds.ModelException;
 import org.bihua.projects.store.ProjectException;
 import org.bihua.projects.store.QueueQuery;
@@ -68,6 +69,8 @@ public final class Main implements Callable<Integer> {
     static int run(OutputStream out, OutputStream err, boolean terminal, String... args) {
         Console console = new Console(out, err, terminal);
         Main main = new Main(console);
+        Pretrained.setWanted(true);
+        Pretrained.whenUnavailable(cause -> console.say("bihua: " + Pretrained.complaintOf(cause)));
         try {
             return commandLineOf(main)
                     .setOut(console.out())
@@ -89,6 +92,14 @@ public final class Main implements Callable<Integer> {
     @Option(names = "--debug", scope = CommandLine.ScopeType.INHERIT, description = "Show the stack trace of an error.")
     void debug(boolean wanted) {
         console.showTraces(wanted);
+    }
+
+    @Option(
+            names = "--no-pretrained",
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Read and train without the pretrained PP-OCRv4 network.")
+    void withoutPretrained(boolean without) {
+        Pretrained.setWanted(!without);
     }
 
     Console console() {

@@ -8,6 +8,7 @@ import org.bihua.engine.decode.Reading;
 import org.bihua.projects.formats.Labels;
 import org.bihua.projects.formats.SampleFiles;
 import org.bihua.projects.formats.SourceSample;
+import org.bihua.projects.proposals.Proposer;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
@@ -36,7 +37,8 @@ abstract class ReadingCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Recognizer recognizer = Recognizer.of(choice.models()).with(method).with(inputs.language);
+        Recognizer recognizer =
+                Proposer.recognizerOf(choice.models()).with(method).with(inputs.language);
         try (ReadingPipeline pipeline = new ReadingPipeline(main.console(), sample -> linesOf(recognizer, sample))) {
             SampleFiles.read(inputs.paths, inputs.kind, labels(), pipeline);
             pipeline.drain();

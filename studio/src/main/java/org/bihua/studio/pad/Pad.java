@@ -8,11 +8,11 @@ import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import org.bihua.engine.Recognizer;
 import org.bihua.engine.decode.Reading;
 import org.bihua.engine.ink.Stroke;
 import org.bihua.engine.sample.Ink;
 import org.bihua.engine.sample.Layout;
+import org.bihua.projects.proposals.Proposer;
 import org.bihua.studio.editor.Inquiry;
 import org.bihua.studio.session.Session;
 
@@ -35,7 +35,7 @@ public final class Pad {
                                 .filter(writing -> !strokes.get().isEmpty()),
                         strokes,
                         layout),
-                writing -> Recognizer.of(session.project().models()).read(writing.ink(), writing.layout()));
+                writing -> Proposer.recognizerOf(session.project().models()).read(writing.ink(), writing.layout()));
         inquiry.answer().subscribe(found -> found.ifPresent(reading::set));
     }
 

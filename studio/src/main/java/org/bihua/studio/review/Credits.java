@@ -16,9 +16,11 @@ public final class Credits {
         if (provenance instanceof Provenance.Bulk bulk) {
             return of(bulk.person()) + "\n" + Words.get("provenance.bulk", bulk.threshold());
         }
-        return provenance instanceof Provenance.Import imported
-                ? imported.file()
-                : Overview.modelName(((Provenance.Model) provenance).version());
+        if (provenance instanceof Provenance.Model model) {
+            String name = Overview.modelName(model.version());
+            return model.network().isEmpty() ? name : name + "\n" + Words.get("model.with-network", model.network());
+        }
+        return ((Provenance.Import) provenance).file();
     }
 
     static String inOneLine(Provenance provenance) {

@@ -23,6 +23,7 @@ import javafx.scene.layout.StackPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.bihua.projects.Project;
+import org.bihua.projects.pretrained.Pretrained;
 import org.bihua.projects.safety.Safety;
 import org.bihua.projects.store.Backup;
 import org.bihua.projects.store.ProjectException;
@@ -98,6 +99,8 @@ final class Shell implements AutoCloseable {
             scene.getRoot().getStyleClass().add("opaque-popups");
         }
         notices.closeByEscapeIn(scene);
+        Pretrained.whenUnavailable(cause -> Platform.runLater(
+                () -> notices.problem(Words.get("model.no-network"), Words.get("model.no-network.advice"), cause)));
         Keyboard.install(scene, () -> commands, overlay::isVisible);
         FileDrop.install(scene, () -> session.isPresent(), this::importFiles);
         stage.setScene(scene);

@@ -139,7 +139,8 @@ final class AnnotationParser {
 
     private static Provenance provenance(Field field) throws Refusal {
         if (field.get("model").exists()) {
-            return new Provenance.Model(field.get("model").count());
+            Field network = field.get("network");
+            return new Provenance.Model(field.get("model").count(), network.exists() ? network.text() : "");
         }
         if (field.get("file").exists()) {
             return new Provenance.Import(field.get("file").text());

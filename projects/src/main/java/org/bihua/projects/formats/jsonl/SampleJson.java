@@ -127,7 +127,8 @@ public final class SampleJson {
 
     private static JsonNode provenance(Provenance by) {
         if (by instanceof Provenance.Model model) {
-            return object().put("model", model.version());
+            ObjectNode json = object().put("model", model.version());
+            return model.network().isEmpty() ? json : json.put("network", model.network());
         }
         if (by instanceof Provenance.Import file) {
             return object().put("file", file.file());

@@ -1,0 +1,87 @@
+package org.bihua.engine.network;
+
+import java.util.function.DoubleUnaryOperator;
+import org.bihua.engine.image.GreyImage;
+import org.bihua.engine.ink.Curves;
+import org.bihua.engine.ink.Stroke;
+import org.bihua.engine.sample.Handwriting;
+import org.bihua.engine.sample.Ink;
+import org.bihua.engine.sample.PixelRun;
+import org.bihua.engine.sample.Region;
+import org.bihua.engine.sample.Scan;
+
+/** Clean paper of the network's height. Writing is copied to it without its rules, shadows and neighbours. */
+final class Sheet {
+    private static final int PAPER = 255;
+    private static final int INK = 25;
+
+    /** Half the width of the line that a tablet's ink is drawn with, in pixels. */
+    private static final double NIB = 1;
+
+    private final int width;
+    private final float[] darkness;
+
+    Sheet(double width) {
+        this.width = (int) Math.ceil(width);
+        darkness = new float[this.width * Network.HEIGHT];
+    }
+
+    /**
+     * Copies some writing.
+     *
+     * @param left the writing's x that goes to the sheet's left edge
+     * @param middle for each x of the writing, the y that goes to the sheet's middle
+     */
+    void copy(Handwriting handwriting, Region region, double scale, double left, DoubleUnaryOperator middle) {
+        Curves.Coordinate newX = (x, y) -> scale * (x - left);
+        Curves.Coordinate newY = (x, y) -> Network.HEIGHT / 2.0 + scale * (y - middle.applyAsDouble(x));
+        if (handwriting instanceof Ink ink) {
+            ink.strokesOf(region).forEach(stroke -> draw(Curves.mapped(stroke, newX, newY)));
+        } else if (handwriting instanceof Scan scan) {
+            for (PixelRun run : scan.runsOf(region)) {
+                double x = run.left();
+                fill(newX.at(x, run.y()), newY.at(x, run.y()), scale * (run.right() - x), scale);
+            }
+        }
+    }
+
+    GreyImage image() {
+        byte[] pixels = new byte[darkness.length];
+        for (int i = 0; i < pixels.length; i++) {
+            pixels[i] = (byte) Math.round(PAPER - (PAPER - INK) * Math.min(1, darkness[i]));
+        }
+        return GreyImage.of(width, Network.HEIGHT, pixels);
+    }
+
+    /** Darkens each pixel by the share of it that a rectangle covers. */
+    private void fill(double left, double top, double wide, double tall) {
+        for (int y = Math.max(0, (int) top); y < Math.min(Network.HEIGHT, top + tall); y++) {
+            for (int x = Math.max(0, (int) left); x < Math.min(width, left + wide); x++) {
+                darkness[y * width + x] += (float) (overlap(x, left, wide) * overlap(y, top, tall));
+            }
+        }
+    }
+
+    private static double overlap(int pixel, double start, double length) {
+        return Math.min(pixel + 1, start + length) - Math.max(pixel, start);
+    }
+
+    private void draw(Stroke stroke) {
+        for (int to = 0; to < stroke.size(); to++) {
+            int from = Math.max(0, to - 1);
+            drawMove(stroke.x(from), stroke.y(from), stroke.x(to), stroke.y(to));
+        }
+    }
+
+    private void drawMove(double fromX, double fromY, double toX, double toY) {
+        double reach = NIB + 0.5;
+        double right = Math.min(width, Math.max(fromX, toX) + reach);
+        double bottom = Math.min(Network.HEIGHT, Math.max(fromY, toY) + reach);
+        for (int y = (int) Math.max(0, Math.min(fromY, toY) - reach); y < bottom; y++) {
+            for (int x = (int) Math.max(0, Math.min(fromX, toX) - reach); x < right; x++) {
+                double away = Curves.distance(x + 0.5 - fromX, y + 0.5 - fromY, toX - fromX, toY - fromY);
+                darkness[y * width + x] = (float) Math.max(darkness[y * width + x], reach - away);
+            }
+        }
+    }
+}

@@ -1,0 +1,16 @@
+package org.bihua.studio;
+
+import org.junit.jupiter.api.extension.BeforeAllCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/** Lets the tests of a class read with the pretrained network, as the studio does. */
+public final class WithNetwork implements BeforeAllCallback {
+    @Override
+    public void beforeAll(ExtensionContext context) {
+        String before = System.getProperty(WithoutNetwork.SWITCH, "true");
+        System.setProperty(WithoutNetwork.SWITCH, "true");
+        AutoCloseable restoring = () -> System.setProperty(WithoutNetwork.SWITCH, before);
+        context.getStore(ExtensionContext.Namespace.create(context.getUniqueId()))
+                .put(this, restoring);
+    }
+}
