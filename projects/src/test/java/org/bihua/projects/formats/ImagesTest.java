@@ -97,6 +97,17 @@ class ImagesTest {
                 .containsExactly(tuple(0, 160), tuple(1, 80));
     }
 
+    @Test
+    void aTiffCutBetweenItsPagesKeepsTheFirstAndNamesTheNext() throws IOException {
+        BufferedImage first = bars(8, 8, 40, 4);
+        byte[] whole = tiff("LZW", first, bars(8, 8, 20, 4));
+
+        Found found = read(Arrays.copyOf(whole, tiff("LZW", first).length));
+
+        assertThat(found.samples()).hasSize(1);
+        assertThat(found.failures()).singleElement().asString().containsPattern("record 1 at byte \\d+: the file ends");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"png", "jpg", "bmp", "tif"})
     void refusesATruncatedImage(String format) throws IOException {

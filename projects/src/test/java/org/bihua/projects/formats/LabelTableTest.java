@@ -31,6 +31,11 @@ class LabelTableTest {
                 "My labels\n\nfile,label\na.png,北\n\"img/b.png\",\"京市\"\n,\n",
                 "编号;标签;文件\n1;北;a.png\n2;京市;img/b.png\n",
                 "北\ta.png\n京市\timg/b.png\n",
+                "a.png，北\nimg/b.png，京市\n",
+                "path,label,char\na.png,17,北\nimg/b.png,18,京市\n",
+                "序号,图片,备注,内容\n1,a.png,清楚,北\n2,img/b.png,,京市\n",
+                "id,image,says\n1,a.png,北\n2,img/b.png,京市\n",
+                "a.png\t北\t0.98\nimg/b.png\t京市\t0.7\n",
                 "a.png 北\nimg/b.png 京市\n"
             })
     void takesTablesAsPeopleSaveThem(String table) throws IOException {
@@ -38,6 +43,15 @@ class LabelTableTest {
 
         assertThat(found.failures()).isEmpty();
         assertThat(found.texts()).containsExactly("北", "京市");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"image,width,digit\na.png,120,7\n", "image,note,says\na.png,清楚,北\n", "a.png\t120\t60\t北\n"})
+    void doesNotGuessAmongColumns(String table) throws IOException {
+        Found found = read(table);
+
+        assertThat(found.texts()).containsExactly("", "");
+        assertThat(found.failures()).singleElement().asString().contains("head the right one \"label\"");
     }
 
     @Test

@@ -52,13 +52,24 @@ class LimitsTest {
     @CsvSource({"2000000000,would unpack to 1907 MB", "9,size is wrong"})
     void aZipUnpacksToNoMoreThanItSaysAndThatHasALimit(int stated, String cause) throws IOException {
         byte[] zip = zip(UTF_8, Map.of("a.png", png()));
-        int directory = new String(zip, StandardCharsets.ISO_8859_1).indexOf("PK\1\2");
-        ByteBuffer.wrap(zip).order(ByteOrder.LITTLE_ENDIAN).putInt(directory + 24, stated);
+        ByteBuffer.wrap(zip).order(ByteOrder.LITTLE_ENDIAN).putInt(directoryOf(zip) + 24, stated);
 
         Found found = Found.in(write(folder, "a.zip", zip));
 
         assertThat(found.samples()).isEmpty();
         assertThat(found.failures()).singleElement().asString().contains(cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"8,1,it has a password", "10,14,another method than Deflate"})
+    void aZipThatCannotBeUnpackedSaysWhy(int field, byte value, String cause) throws IOException {
+        byte[] zip = zip(UTF_8, Map.of("a.png", png()));
+        zip[directoryOf(zip) + field] = value;
+
+        assertThat(Found.in(write(folder, "a.zip", zip)).failures())
+                .singleElement()
+                .asString()
+                .contains(cause);
     }
 
     @Test
@@ -67,5 +78,9 @@ class LimitsTest {
                 Found.in(write(folder, "labels.tsv", "a.png\t北\n".repeat(150))).failures();
 
         assertThat(failures).hasSize(101).last().asString().endsWith("further rows with faults: 50");
+    }
+
+    private static int directoryOf(byte[] zip) {
+        return new String(zip, StandardCharsets.ISO_8859_1).indexOf("PK\1\2");
     }
 }

@@ -3,12 +3,17 @@ package org.bihua.projects.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.bihua.projects.formats.Fixtures.GBK;
+import static org.bihua.projects.formats.Fixtures.png;
 import static org.bihua.projects.formats.Fixtures.write;
+import static org.bihua.projects.formats.Fixtures.zip;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.bihua.projects.formats.input.TextFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,6 +32,25 @@ class TextFilesTest {
     })
     void decodes(String charset, String text) throws IOException {
         assertThat(read(text.getBytes(Charset.forName(charset)))).isEqualTo(text);
+    }
+
+    /** 學 in Big5 and 厩 in GBK are the same two bytes. */
+    @ParameterizedTest
+    @CsvSource({"Big5,學,一,大", "GBK,厩,中,文"})
+    void aLabelThatFitsTwoEncodingsIsReadAsThoseBesideIt(String charset, String doubtful, String second, String third)
+            throws IOException {
+        List<String> labels = List.of(doubtful, second, third);
+        Map<String, byte[]> files = new HashMap<>();
+        for (int i = 0; i < labels.size(); i++) {
+            files.put("in/" + i + ".png", png());
+            files.put("in/" + i + ".gt.txt", labels.get(i).getBytes(Charset.forName(charset)));
+        }
+        for (Map.Entry<String, byte[]> file : files.entrySet()) {
+            write(folder, file.getKey(), file.getValue());
+        }
+
+        assertThat(Found.in(folder.resolve("in")).texts()).isEqualTo(labels);
+        assertThat(Found.in(write(folder, "in.zip", zip(GBK, files))).texts()).isEqualTo(labels);
     }
 
     @Test

@@ -79,16 +79,27 @@ final class ImageFile implements Closeable {
 
     /** One at least. */
     List<Page> pages() throws IOException {
-        if (!decoding(reader::getFormatName).toLowerCase(Locale.ROOT).contains("tif")) {
+        if (!isTiff()) {
             return List.of(new Page(0, exifOrientation()));
         }
         List<Page> pages = decoding(this::tiffPages);
-        if (pages.isEmpty() || pages.size() > Limits.PAGES) {
-            throw new Refusal(
-                    pages.isEmpty() ? Reason.BAD_IMAGE : Reason.OVER_LIMIT,
-                    "the image has " + pages.size() + " pages; 1 to " + Limits.PAGES + " can be read");
+        if (pages.isEmpty()) {
+            requireAllPages();
+            throw new Refusal(Reason.BAD_IMAGE, "the image is cut short or damaged: it has no page");
         }
+        Limits.requirePages(pages.size());
         return pages;
+    }
+
+    /** Refuses a file that was cut short after the last of its {@link #pages}. */
+    void requireAllPages() throws IOException {
+        if (isTiff()) {
+            TiffChain.requireWhole(in);
+        }
+    }
+
+    private boolean isTiff() throws Refusal {
+        return decoding(reader::getFormatName).toLowerCase(Locale.ROOT).contains("tif");
     }
 
     Rectangle boundsOf(int index) throws IOException {

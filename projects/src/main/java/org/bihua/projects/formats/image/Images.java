@@ -42,6 +42,7 @@ public final class Images implements SampleFormat {
                 samples.accept(
                         new Content(scan, SampleKind.AUTO, "", Labeller.NONE, page.turn(), i / (double) pages.size()));
             }
+            image.requireAllPages();
         }
     }
 

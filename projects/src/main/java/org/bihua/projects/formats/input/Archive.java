@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.zip.CRC32;
@@ -29,9 +30,10 @@ final class Archive implements Closeable {
     private final Path file;
     private final String id;
     private final ZipFile zip;
-    private final Map<String, Member> members = new TreeMap<>();
+    private final SortedMap<String, Member> members = new TreeMap<>();
     private final Map<String, Member> inAnyCase = new HashMap<>();
     private final Map<String, NearbyImages> images = new HashMap<>();
+    private final Map<String, Neighbours> neighbours = new HashMap<>();
 
     Archive(Path file) throws IOException {
         this.file = file;
@@ -39,9 +41,7 @@ final class Archive implements Closeable {
         try {
             zip = new ZipFile(file.toFile(), charsetOfNames(file));
         } catch (ZipException | EOFException | IllegalArgumentException e) {
-            throw new Refusal(
-                    Reason.BAD_ZIP,
-                    "the zip cannot be opened: " + Objects.requireNonNullElse(e.getMessage(), "it is cut short"));
+            throw new Refusal(Reason.BAD_ZIP, "the zip cannot be opened: " + causeOf(e));
         }
         zip.stream()
                 .filter(entry -> !entry.isDirectory() && !entry.getName().endsWith("\\"))
@@ -50,6 +50,17 @@ final class Archive implements Closeable {
                     members.put(member.inner, member);
                     inAnyCase.put(References.fold(member.inner), member);
                 });
+    }
+
+    /** The library tells its causes apart only in words, such as "invalid CEN header (encrypted entry)". */
+    private static String causeOf(Exception problem) {
+        String said = Objects.requireNonNullElse(problem.getMessage(), "");
+        if (said.contains("encrypted")) {
+            return "it has a password; unpack it first";
+        }
+        return said.contains("compression method")
+                ? "it is packed by another method than Deflate; unpack it first"
+                : "it is cut short or damaged";
     }
 
     /** Chinese Windows writes names in GBK or Big5, and nothing in the zip says so. It also checks the limit. */
@@ -156,6 +167,15 @@ final class Archive implements Closeable {
                     normalized(inner + "/..".repeat(levelsUp + 1)),
                     folder -> new NearbyImages(members().stream()
                             .filter(member -> folder.isEmpty() || member.inner.startsWith(folder + "/"))));
+        }
+
+        @Override
+        public Neighbours neighbours() {
+            return neighbours.computeIfAbsent(
+                    inner.substring(0, inner.lastIndexOf('/') + 1),
+                    folder ->
+                            new Neighbours(() -> members.subMap(folder, folder + Character.MAX_VALUE).values().stream()
+                                    .filter(member -> member.inner.indexOf('/', folder.length()) < 0)));
         }
 
         private static Refusal damaged(String what) {

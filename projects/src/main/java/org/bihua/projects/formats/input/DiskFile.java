@@ -55,11 +55,18 @@ public record DiskFile(Path file, Listings listings) implements InputFile {
                 folder, key -> new NearbyImages(listings.filesBelow(folder, NearbyImages.DEPTH)));
     }
 
+    @Override
+    public Neighbours neighbours() {
+        return listings.neighbours.computeIfAbsent(
+                file.resolveSibling(""), folder -> new Neighbours(() -> listings.filesBelow(folder, 0)));
+    }
+
     /** Finds names in folders whatever their letter case, listing each folder once. */
     public static final class Listings {
         private final Map<Path, Map<String, List<String>>> folders = new HashMap<>();
 
         private final Map<Path, NearbyImages> images = new HashMap<>();
+        private final Map<Path, Neighbours> neighbours = new HashMap<>();
 
         private Stream<DiskFile> filesBelow(Path folder, int depth) {
             return folders.computeIfAbsent(folder, Listings::list).values().stream()

@@ -43,4 +43,9 @@ public record Embedded(InputFile host, Extraction extraction) implements InputFi
     public NearbyImages imagesAround(int levelsUp) {
         return host.imagesAround(levelsUp);
     }
+
+    @Override
+    public Neighbours neighbours() {
+        return host.neighbours();
+    }
 }

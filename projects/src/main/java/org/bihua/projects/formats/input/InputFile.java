@@ -22,6 +22,8 @@ public sealed interface InputFile permits DiskFile, Archive.Member, Embedded {
     /** The images in and below this file's folder, or the folder so many levels above it. */
     NearbyImages imagesAround(int levelsUp);
 
+    Neighbours neighbours();
+
     /** The name of the folder that holds it. */
     default String folderName() {
         String folder = id().substring(0, id().lastIndexOf('/'));

@@ -5,7 +5,6 @@ import java.util.Locale;
 /** How much input is taken. Each limit is well above real use; docs/formats.md lists them. */
 public final class Limits {
     public static final int IMAGE_MEGABYTES = 1024;
-    public static final int PAGES = 10_000;
 
     static final int TEXT_MEGABYTES = 64;
     static final int NESTING = 100;
@@ -17,6 +16,7 @@ public final class Limits {
     /** Finding the ink holds several copies of an image at once. */
     private static final int HEAP_BYTES_A_PIXEL = 6;
 
+    private static final int PAGES = 10_000;
     private static final int POINTS = 1_000_000;
     private static final int STROKES = 50_000;
     private static final int OUTLINES = 50_000;
@@ -32,6 +32,10 @@ public final class Limits {
 
     public static void requireImageBytes(long size) throws Refusal {
         require(size >> 20, IMAGE_MEGABYTES, "MB");
+    }
+
+    public static void requirePages(int count) throws Refusal {
+        require(count, PAGES, "pages");
     }
 
     public static void requirePixels(long width, long height) throws Refusal {

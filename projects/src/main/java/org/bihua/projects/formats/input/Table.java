@@ -20,7 +20,7 @@ public final class Table {
         this.delimiter = delimiter;
         cell = Pattern.compile(
                         "(?: *+\"((?:[^\"\\n]++|\"\")*+(?:\\n(?:[^\"\\n@]++|\"\")*+)*+)\" *|([^\\n@]*+))([\\n@]|\\z)"
-                                .replace("@", String.format("\\x%02X", (int) delimiter)))
+                                .replace("@", String.format("\\x{%X}", (int) delimiter)))
                 .matcher(text);
     }
 

@@ -52,7 +52,7 @@ public final class TextFiles {
     /** The text with {@code \n} for line ends and without byte-order marks. */
     public static String read(InputFile file) throws IOException {
         try {
-            return tidied(decode(file.readAll(Limits.TEXT_MEGABYTES)));
+            return tidied(decode(file));
         } catch (OutOfMemoryError e) {
             throw Refusal.noMemory();
         }
@@ -94,7 +94,8 @@ public final class TextFiles {
         return text.replace('\u00A0', ' ').replace("\u200B", "").strip();
     }
 
-    private static String decode(byte[] bytes) throws IOException {
+    private static String decode(InputFile file) throws IOException {
+        byte[] bytes = file.readAll(Limits.TEXT_MEGABYTES);
         Charset marked = markedAs(bytes).orElse(null);
         if (marked != null) {
             return strictly(bytes, marked)
@@ -108,7 +109,7 @@ public final class TextFiles {
                 .filter(text -> declared.equals(Optional.of(UTF_8)) || !isMistakenGbk(text, bytes))
                 .or(() -> declared.filter(charset -> !charset.name().startsWith("UTF"))
                         .flatMap(charset -> strictly(bytes, charset)))
-                .or(() -> likeliest(bytes))
+                .or(() -> likeliest(bytes).map(text -> asBig5IfAsLikely(text, bytes, file)))
                 .orElseThrow(() -> notText(new String(bytes, UTF_8)));
     }
 
@@ -158,6 +159,24 @@ public final class TextFiles {
                 .flatMap(charset -> strictly(bytes, charset).stream())
                 .filter(text -> everydayShare(text) >= MIN_EVERYDAY_SHARE)
                 .reduce((best, text) -> everydayShare(text) > everydayShare(best) ? text : best);
+    }
+
+    private static String asBig5IfAsLikely(String likeliest, byte[] bytes, InputFile file) {
+        return strictly(bytes, BIG5)
+                .filter(big5 -> !big5.equals(likeliest) && everydayShare(big5) >= everydayShare(likeliest))
+                .filter(big5 -> file.neighbours().suggestBig5For(file))
+                .orElse(likeliest);
+    }
+
+    /** From -1 for what can only be GBK to 1 for what can only be Big5. Unicode is neither. */
+    static double leadOfBig5(byte[] bytes) {
+        return markedAs(bytes).isPresent() || strictly(bytes, UTF_8).isPresent()
+                ? 0
+                : everydayShare(bytes, BIG5) - everydayShare(bytes, GB18030);
+    }
+
+    private static double everydayShare(byte[] bytes, Charset charset) {
+        return strictly(bytes, charset).map(TextFiles::everydayShare).orElse(0.0);
     }
 
     private static double everydayShare(String text) {

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bihua.projects.formats.input.Head;
 import org.bihua.projects.formats.input.InputFile;
@@ -24,15 +23,10 @@ import org.bihua.projects.formats.truth.Truths;
 /** {@code labels.tsv}, {@code rec_gt.txt} and the like: a row for each image, with its file name and its text. */
 public final class LabelTable implements LabelFormat {
     private static final List<String> NAMES = List.of("labels.tsv", "labels.csv", "labels.txt", "rec_gt.txt");
-    private static final String DELIMITERS = "\t,;| ";
-    private static final Pattern FILE_NAME = Pattern.compile("(?i)[^\\t]+\\.(png|jpe?g|bmp|tiff?|inkml)");
+    private static final String DELIMITERS = "\t,;|， ";
     /** A row that shows a file of any name to be a table. A number after the image may be a class's, not text. */
     private static final Pattern ROW =
             Pattern.compile("(?imd)^[^<{\\n]{1,260}?\\.(png|jpe?g|bmp|tiff?|inkml)\"?[\\t,;| ]++\"?+[^\\d\\s]");
-
-    private static final Pattern LABEL_HEADING =
-            Pattern.compile("(?i)labels?|text|truth|gt|char(acter)?|transcript(ion)?|标签|標籤|文本|文字|字符|汉字|字");
-    private static final Pattern WRITER_HEADING = Pattern.compile("(?i)writer([ _]?id)?|author|书写者|书写人|作者");
 
     @Override
     public String name() {
@@ -60,7 +54,7 @@ public final class LabelTable implements LabelFormat {
         String text = TextFiles.read(file);
         char delimiter = delimiterOf(text);
         List<Table.Row> above = Table.rows(text, delimiter)
-                .takeWhile(row -> column(row, FILE_NAME) < 0)
+                .takeWhile(row -> !Columns.namesAFile(row))
                 .toList();
         Table.Row first =
                 Table.rows(text, delimiter).skip(above.size()).findFirst().orElseThrow(LabelTable::noRow);
@@ -68,8 +62,8 @@ public final class LabelTable implements LabelFormat {
         Map<String, Note> notes = new LinkedHashMap<>();
         Map<String, String> labels = new HashMap<>();
         for (Table.Row row : (Iterable<Table.Row>) Table.rows(text, delimiter).skip(above.size())::iterator) {
-            String name = row.cell(columns.file);
-            String label = row.cell(columns.label);
+            String name = row.cell(columns.file());
+            String label = row.cell(columns.label());
 
             InputFile image = References.resolve(file, name).orElse(null);
             if (image == null) {
@@ -77,8 +71,8 @@ public final class LabelTable implements LabelFormat {
                         && above.stream().map(Table.Row::cells).noneMatch(row.cells()::equals)) {
                     problems.accept(Refusal.imageMissing(name, row.line()));
                 }
-            } else if (row.cells().size() <= columns.label
-                    || row.cells().stream().skip(columns.count).anyMatch(cell -> !cell.isEmpty())) {
+            } else if (row.cells().size() <= columns.label()
+                    || row.cells().stream().skip(columns.count()).anyMatch(cell -> !cell.isEmpty())) {
                 problems.accept(
                         Refusal.atLine(
                                 row.line(),
@@ -89,7 +83,7 @@ public final class LabelTable implements LabelFormat {
                 notes.put(image.id(), new Note(file, image, "", Labeller.NONE));
             } else {
                 notes.putIfAbsent(
-                        image.id(), new Note(file, image, row.cell(columns.writer), scan -> Truths.ofText(label)));
+                        image.id(), new Note(file, image, row.cell(columns.writer()), scan -> Truths.ofText(label)));
             }
         }
         return List.copyOf(notes.values());
@@ -102,7 +96,7 @@ public final class LabelTable implements LabelFormat {
         long most = 0;
         for (int i = 0; i < DELIMITERS.length(); i++) {
             long count = Table.rows(start, DELIMITERS.charAt(i))
-                    .filter(row -> row.cells().size() > 1 && column(row, FILE_NAME) >= 0)
+                    .filter(row -> row.cells().size() > 1 && Columns.namesAFile(row))
                     .count();
             if (count > most) {
                 most = count;
@@ -117,37 +111,5 @@ public final class LabelTable implements LabelFormat {
 
     private static IOException noRow() {
         return new IOException("no row has a file name, such as 001.png, and a label");
-    }
-
-    private static boolean isHeader(Table.Row row) {
-        return row.cells().size() > 1 && column(row, LABEL_HEADING) >= 0;
-    }
-
-    /** The first column whose cell matches, or -1. */
-    private static int column(Table.Row row, Pattern content) {
-        return IntStream.range(0, row.cells().size())
-                .filter(column -> content.matcher(row.cell(column)).matches())
-                .findFirst()
-                .orElse(-1);
-    }
-
-    /** Which column holds what. A cell beyond {@code count} may be the rest of a label that was split by mistake. */
-    private record Columns(int file, int label, int writer, int count) {
-        static Columns of(List<Table.Row> above, Table.Row first, char delimiter) throws IOException {
-            int file = column(first, FILE_NAME);
-            Table.Row header = above.stream()
-                    .reduce((earlier, later) -> isHeader(earlier) && !isHeader(later) ? earlier : later)
-                    .orElse(new Table.Row(0, List.of()));
-            int label = header.cells().size() > 1 ? column(header, LABEL_HEADING) : -1;
-            if (label < 0 || label == file) {
-                label = file > 0 && file == first.cells().size() - 1 ? file - 1 : file + 1;
-            }
-            if (label == column(header, WRITER_HEADING)) {
-                throw Refusal.atLine(header.line(), "there is a column of writers, but none headed \"label\"");
-            }
-            int count = Math.max(header.cells().size(), Math.max(file, label) + 1);
-            return new Columns(
-                    file, label, column(header, WRITER_HEADING), delimiter == '\t' ? Integer.MAX_VALUE : count);
-        }
     }
 }
