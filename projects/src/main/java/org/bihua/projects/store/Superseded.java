@@ -29,17 +29,18 @@ final class Superseded {
     }
 
     /** What a version has in place of the present annotations of these samples. */
-    static Map<Long, byte[]> in(Handle db, long version, Long[] samples) {
+    static Map<Long, byte[]> in(Handle db, long version, long[] samples) {
         Map<Long, byte[]> kept = new HashMap<>();
         // The version is tested here, so that H2 cannot take its index in place of the samples'.
-        db.createQuery("SELECT sample_id, version_id, annotation FROM superseded WHERE sample_id = ANY(?)"
-                        + " ORDER BY sample_id, version_id")
-                .bind(0, samples)
-                .reduceResultSet(kept, (found, row, context) -> {
+        IdRuns.select(
+                db,
+                "SELECT sample_id, version_id, annotation FROM superseded WHERE sample_id BETWEEN ? AND ?"
+                        + " ORDER BY sample_id, version_id",
+                samples,
+                row -> {
                     if (row.getLong(2) >= version) {
-                        found.putIfAbsent(row.getLong(1), row.getBytes(3));
+                        kept.putIfAbsent(row.getLong(1), row.getBytes(3));
                     }
-                    return found;
                 });
         return kept;
     }

@@ -1,16 +1,15 @@
 package org.bihua.projects.store;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import org.bihua.engine.sample.Handwriting;
 import org.bihua.engine.sample.Medium;
 import org.bihua.projects.annotation.Annotation;
 import org.bihua.projects.annotation.Origin;
 import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.result.ResultIterable;
 
 /** Reads samples as a version of the data set holds them, those of undone imports too. It takes no lock. */
 public final class VersionRows {
@@ -23,24 +22,24 @@ public final class VersionRows {
         this.database = database;
     }
 
-    /** Those of the samples that exist, in the order of import. One that had nothing confirmed may be left out. */
+    /** Those of the samples that exist. One that had nothing confirmed may be left out. */
     public List<Row> rows(long version, long[] ids) {
         return database.read(db -> {
-            Long[] boxed = boxed(ids);
-            List<Stored> now = db.createQuery(
-                            "SELECT id, intake_id, content_key, source, source_index, writer, synthesised, medium,"
-                                    + " annotation FROM sample WHERE id = ANY(?) ORDER BY id")
-                    .bind(0, boxed)
-                    .map((row, context) -> new Stored(
+            List<Stored> now = new ArrayList<>();
+            IdRuns.select(
+                    db,
+                    "SELECT id, intake_id, content_key, source, source_index, writer, synthesised, medium, annotation"
+                            + " FROM sample WHERE id BETWEEN ? AND ?",
+                    ids,
+                    row -> now.add(new Stored(
                             row.getLong("id"),
                             row.getLong("intake_id"),
                             row.getObject("content_key", UUID.class),
                             SampleTable.originOf(row),
                             Medium.valueOf(row.getString("medium")),
-                            row.getBytes("annotation")))
-                    .list();
+                            row.getBytes("annotation"))));
             // In this order, an edit that is committed meanwhile has left what it replaced.
-            Map<Long, byte[]> then = version == PRESENT ? Map.of() : Superseded.in(db, version, boxed);
+            Map<Long, byte[]> then = version == PRESENT ? Map.of() : Superseded.in(db, version, ids);
             return now.stream()
                     .<Row>mapMulti((row, found) -> {
                         byte[] annotation = then.getOrDefault(row.id(), row.annotation());
@@ -54,11 +53,13 @@ public final class VersionRows {
 
     public Map<Long, Handwriting> handwriting(long[] ids) {
         return database.read(db -> {
-            ResultIterable<Map.Entry<Long, Handwriting>> rows = db.createQuery(
-                            "SELECT id, content FROM handwriting WHERE id = ANY(?)")
-                    .bind(0, boxed(ids))
-                    .map((row, context) -> Map.entry(row.getLong(1), HandwritingCodec.decode(row.getBytes(2))));
-            return rows.collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+            Map<Long, Handwriting> found = new HashMap<>();
+            IdRuns.select(
+                    db,
+                    "SELECT id, content FROM handwriting WHERE id BETWEEN ? AND ?",
+                    ids,
+                    row -> found.put(row.getLong(1), HandwritingCodec.decode(row.getBytes(2))));
+            return found;
         });
     }
 
@@ -78,10 +79,6 @@ public final class VersionRows {
         return db.select("SELECT COALESCE(MAX(last_sample), 0) FROM split_mark")
                 .mapTo(long.class)
                 .one();
-    }
-
-    private static Long[] boxed(long[] ids) {
-        return Arrays.stream(ids).boxed().toArray(Long[]::new);
     }
 
     /** A sample without its handwriting. */
