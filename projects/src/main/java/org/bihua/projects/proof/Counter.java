@@ -17,6 +17,13 @@ final class Counter {
         sum.flagged += glyph.flag() == null ? 0 : 1;
     }
 
+    void add(String name, GlyphCount glyphs) {
+        Sums sum = sums.computeIfAbsent(name, first -> new Sums());
+        sum.glyphs += glyphs.glyphs();
+        sum.confirmed += glyphs.confirmed();
+        sum.flagged += glyphs.flagged();
+    }
+
     List<GlyphCount> commonestFirst() {
         return sums.entrySet().stream()
                 .map(each -> new GlyphCount(

@@ -6,10 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.bihua.projects.annotation.GlyphRef;
 import org.bihua.projects.annotation.PlacedGlyph;
 import org.bihua.projects.store.GlyphFacts;
@@ -41,18 +39,35 @@ public final class Proof {
     }
 
     public List<GlyphCount> subStructures(QueueQuery within) {
-        Function<GlyphFacts, List<String>> held = subStructureLookup();
+        Map<String, List<String>> assigned = tables.get().structure().assignments();
+        Counter byLabel = new Counter();
         Counter counter = new Counter();
-        store.index().glyphs(within).forEach(glyph -> held.apply(glyph).forEach(name -> counter.add(name, glyph)));
+        store.index().glyphs(within).forEach(glyph -> {
+            byLabel.add(glyph.label(), glyph);
+            if (!glyph.parts().isEmpty()) {
+                glyph.parts().stream()
+                        .distinct()
+                        .filter(name ->
+                                !assigned.getOrDefault(glyph.label(), List.of()).contains(name))
+                        .forEach(name -> counter.add(name, glyph));
+            }
+        });
+        for (GlyphCount character : byLabel.commonestFirst()) {
+            assigned.getOrDefault(character.name(), List.of()).forEach(name -> counter.add(name, character));
+        }
         return counter.commonestFirst();
     }
 
     /** The glyphs whose character is assigned a sub-structure, or in which a person has named it. */
     public List<GlyphFacts> glyphsWith(String subStructure, QueueQuery within) {
-        Function<GlyphFacts, List<String>> held = subStructureLookup();
+        Set<String> assigned = tables.get().structure().assignments().entrySet().stream()
+                .filter(assignment -> assignment.getValue().contains(subStructure))
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
         return store.index()
-                .glyphs(within)
-                .filter(glyph -> held.apply(glyph).contains(subStructure))
+                .glyphsLabelledOrWithParts(within, assigned)
+                .filter(glyph ->
+                        assigned.contains(glyph.label()) || glyph.parts().contains(subStructure))
                 .toList();
     }
 
@@ -79,7 +94,7 @@ public final class Proof {
     /** All glyphs of both characters, beginning with those that were taken for the other. */
     public List<GlyphFacts> glyphsOf(Confusion pair, QueueQuery within) {
         return store.index()
-                .glyphs(within)
+                .glyphsLabelledOrWithParts(within, Set.copyOf(List.of(pair.first(), pair.second())))
                 .filter(glyph -> pair.has(glyph.label()))
                 .sorted(Comparator.comparing(glyph -> !pair.has(glyph.rival())))
                 .toList();
@@ -96,19 +111,5 @@ public final class Proof {
                 .filter(placed ->
                         wanted.getOrDefault(placed.sample().id(), Set.of()).contains(placed.ref()))
                 .collect(Collectors.toMap(PlacedGlyph::ref, placed -> placed));
-    }
-
-    /** The table is sorted, and too slow to ask for each glyph. */
-    private Function<GlyphFacts, List<String>> subStructureLookup() {
-        Map<String, List<String>> assignments =
-                new HashMap<>(tables.get().structure().assignments());
-        return glyph -> {
-            List<String> assigned = assignments.getOrDefault(glyph.label(), List.of());
-            return glyph.parts().isEmpty()
-                    ? assigned
-                    : Stream.concat(assigned.stream(), glyph.parts().stream())
-                            .distinct()
-                            .toList();
-        };
     }
 }

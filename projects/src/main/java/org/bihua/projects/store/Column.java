@@ -40,14 +40,20 @@ final class Column {
     }
 
     long get(int row) {
+        return least
+                + switch (width) {
+                    case 0 -> 0;
+                    case 1 -> bytes[row] & 0xFF;
+                    case 2 -> (bytes[2 * row] & 0xFF) << Byte.SIZE | (bytes[2 * row + 1] & 0xFF);
+                    default -> distanceAt(row);
+                };
+    }
+
+    private long distanceAt(int row) {
         long distance = 0;
         for (int at = row * width, end = at + width; at < end; at++) {
             distance = distance << Byte.SIZE | (bytes[at] & 0xFF);
         }
-        return least + distance;
-    }
-
-    int getInt(int row) {
-        return (int) get(row);
+        return distance;
     }
 }

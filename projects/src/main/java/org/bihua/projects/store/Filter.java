@@ -1,6 +1,7 @@
 package org.bihua.projects.store;
 
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import org.bihua.projects.annotation.Review;
 import org.bihua.projects.store.IndexBlock.Field;
@@ -29,6 +30,15 @@ final class Filter {
         this.hasText = query.text().isEmpty() ? null : block.vocabulary().containing(query.text());
     }
 
+    /** Goes through the rows that match. */
+    void forEachSample(IntConsumer action) {
+        for (int row = 0, rows = rowsToTest(); row < rows; row++) {
+            if (admits(row)) {
+                action.accept(row);
+            }
+        }
+    }
+
     boolean admits(int row) {
         return admitsOrigin(row)
                 && switch (query.state()) {
@@ -41,14 +51,23 @@ final class Filter {
     }
 
     /** Goes through the glyphs that match. The character, and a state that a glyph has too, are asked of each. */
-    void forEachGlyph(Consumer<GlyphFacts> action) {
-        for (int row = 0, place = 0; row < block.size(); row++) {
+    void forEachGlyph(IntPredicate wanted, Consumer<GlyphFacts> action) {
+        for (int row = 0, place = 0, rows = rowsToTest(); row < rows; row++) {
             for (int end = block.endOfGlyphs(row); place < end; place++) {
-                if (admitsLabel(place) && admitsState(place) && admitsOrigin(row) && admitsReview(row)) {
+                if (admitsLabel(place)
+                        && wanted.test(place)
+                        && admitsState(place)
+                        && admitsOrigin(row)
+                        && admitsReview(row)) {
                     action.accept(block.glyph(row, place));
                 }
             }
         }
+    }
+
+    /** Most blocks hold nothing of a given writer or source. */
+    private int rowsToTest() {
+        return writer == Vocabulary.ABSENT || source == Vocabulary.ABSENT ? 0 : block.size();
     }
 
     private boolean admitsOrigin(int row) {

@@ -84,7 +84,7 @@ final class IndexBlock {
 
     /** A field as it is packed: a text as its number in the vocabulary. */
     int get(Field field, int at) {
-        return columns[field.ordinal()].getInt(at);
+        return (int) columns[field.ordinal()].get(at);
     }
 
     String text(Field field, int at) {

@@ -4,16 +4,20 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
+import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.bihua.projects.store.IndexBlock.Field;
 import org.bihua.projects.store.IndexTable.Mark;
 import org.jdbi.v3.core.statement.Query;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The facts of every sample and glyph, packed in memory. Database indexes would not do: labels come in random order, so
@@ -38,8 +42,7 @@ public final class SampleIndex {
     private Mark known = Mark.START;
     private long connection = -1;
     private BitSet shownIntakes = new BitSet();
-    private @Nullable QueueQuery lastQuery;
-    private @Nullable Selection lastFound;
+    private Selection lastFound = new Selection(QueueQuery.ALL, shownIntakes);
 
     SampleIndex(Database database) {
         this.database = database;
@@ -47,11 +50,15 @@ public final class SampleIndex {
     }
 
     /** The glyphs that match a query's filters, in the order of import and of reading. */
-    public synchronized Stream<GlyphFacts> glyphs(QueueQuery query) {
-        catchUp();
-        BitSet shown = shownIntakes;
-        return List.copyOf(blocks.values()).stream()
-                .mapMulti((block, found) -> new Filter(query, block, shown::get).forEachGlyph(found));
+    public Stream<GlyphFacts> glyphs(QueueQuery query) {
+        return glyphsWhere(query, block -> place -> true);
+    }
+
+    /** Those of them that have one of these labels or any named part, which spares unpacking the rest. */
+    public Stream<GlyphFacts> glyphsLabelledOrWithParts(QueueQuery query, Set<String> labels) {
+        return glyphsWhere(
+                query,
+                block -> place -> block.is(Field.PARTS, place) || labels.contains(block.text(Field.LABEL, place)));
     }
 
     /** Catches up and stores the index, if much has changed. Long work ends with this, so that no filter must wait. */
@@ -63,19 +70,26 @@ public final class SampleIndex {
                 storeBlocks();
             }
         } catch (ProjectException e) {
-            // The work itself is stored, and must not seem to have failed.
-            LOG.warning("The index was not stored, and will be made again. " + e.getMessage());
+            // The work itself is stored, and must not seem to have failed. Whatever needs the index meets the cause.
+            LOG.log(Level.FINE, "The index was not stored", e);
         }
     }
 
     /** The samples that match a query, in its order. The last answer is kept, since it is asked for page by page. */
     synchronized Selection samples(QueueQuery query) {
         catchUp();
-        if (lastFound == null || !query.equals(lastQuery)) {
-            lastFound = new Selection(query, List.copyOf(blocks.values()), shownIntakes);
-            lastQuery = query;
+        if (!lastFound.answers(query, shownIntakes)) {
+            lastFound = new Selection(query, shownIntakes);
         }
+        lastFound = lastFound.in(blocks.values().toArray(IndexBlock[]::new));
         return lastFound;
+    }
+
+    private synchronized Stream<GlyphFacts> glyphsWhere(QueueQuery query, Function<IndexBlock, IntPredicate> wanted) {
+        catchUp();
+        BitSet shown = shownIntakes;
+        return List.copyOf(blocks.values()).stream().mapMulti((block, found) -> new Filter(query, block, shown::get)
+                .forEachGlyph(wanted.apply(block), found));
     }
 
     /** The mark comes last. A block that is ahead of it does no harm, since a change can be fetched twice. */
@@ -101,10 +115,7 @@ public final class SampleIndex {
         database.read(db -> db.select("SELECT id FROM intake WHERE NOT hidden")
                 .mapTo(int.class)
                 .forEachWithCount(shown::set));
-        if (!shown.equals(shownIntakes)) {
-            shownIntakes = shown;
-            lastFound = null;
-        }
+        shownIntakes = shown;
     }
 
     /** Also after a failed write, since a change may have been seen that never reached the disk. */
@@ -112,7 +123,6 @@ public final class SampleIndex {
         long now = database.connection();
         blocks.clear();
         unstored.clear();
-        lastFound = null;
         known = database.read(db -> IndexTable.load(db, blocks) ? IndexTable.stored(db) : Mark.START);
         connection = now;
     }
@@ -147,7 +157,6 @@ public final class SampleIndex {
                         .list());
         blocks.put(number, blockOf(number).with(samples));
         unstored.add(number);
-        lastFound = null;
     }
 
     private IndexBlock blockOf(long number) {

@@ -3,28 +3,55 @@ package org.bihua.projects.store;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.bihua.projects.store.IndexBlock.Field;
 
-/** The samples that matched a query, in its order, at four bytes each. Later changes do not reach it. */
+/**
+ * The samples that matched a query, in its order, at four bytes each. It never changes. A sample's address is the place
+ * of its block above its row in that block, so addresses are in the order of import.
+ */
 final class Selection {
     private static final int ROW_MASK = (1 << IndexBlock.BITS) - 1;
     private static final int DIGIT_BITS = 16;
     private static final int DIGIT_MASK = (1 << DIGIT_BITS) - 1;
 
-    private final List<IndexBlock> blocks;
-
-    /** The place of each sample's block, above its row in that block. */
+    private final QueueQuery query;
+    private final BitSet shownIntakes;
+    private final IndexBlock[] blocks;
     private final int[] addresses;
 
-    Selection(QueueQuery query, List<IndexBlock> blocks, BitSet shownIntakes) {
+    /** Of no block yet. */
+    Selection(QueueQuery query, BitSet shownIntakes) {
+        this(query, shownIntakes, new IndexBlock[0], new int[0]);
+    }
+
+    private Selection(QueueQuery query, BitSet shownIntakes, IndexBlock[] blocks, int[] addresses) {
+        this.query = query;
+        this.shownIntakes = shownIntakes;
         this.blocks = blocks;
-        int[] found = new int[blocks.size() << IndexBlock.BITS];
-        int size = 0;
-        for (int place = 0; place < blocks.size(); place++) {
-            size = collect(new Filter(query, blocks.get(place), shownIntakes::get), place, found, size);
+        this.addresses = addresses;
+    }
+
+    boolean answers(QueueQuery other, BitSet shown) {
+        return query.equals(other) && shownIntakes.equals(shown);
+    }
+
+    /** The answer for these blocks. Only those that differ from this one's are gone through. */
+    Selection in(IndexBlock[] newer) {
+        if (Arrays.equals(blocks, newer)) {
+            return this;
         }
-        found = Arrays.copyOf(found, size);
-        this.addresses = query.order() == QueueQuery.Order.IMPORTED ? found : doubtfulFirst(found);
+        boolean[] same = new boolean[Math.max(blocks.length, newer.length)];
+        IntStream.Builder found = IntStream.builder();
+        for (int place = 0; place < newer.length; place++) {
+            same[place] = place < blocks.length && blocks[place].equals(newer[place]);
+            if (!same[place]) {
+                int first = place << IndexBlock.BITS;
+                new Filter(query, newer[place], shownIntakes::get).forEachSample(row -> found.accept(first | row));
+            }
+        }
+        int[] fresh = inOrder(found.build().toArray(), newer);
+        return new Selection(query, shownIntakes, newer, merged(within(same), fresh, newer));
     }
 
     int size() {
@@ -32,38 +59,84 @@ final class Selection {
     }
 
     long id(int place) {
-        return blockAt(addresses[place]).id(addresses[place] & ROW_MASK);
+        return blockAt(place).id(addresses[place] & ROW_MASK);
     }
 
     float certainty(int place) {
-        return blockAt(addresses[place]).certainty(addresses[place] & ROW_MASK);
+        return blockAt(place).certainty(addresses[place] & ROW_MASK);
     }
 
     String text(Field field, int place) {
-        return blockAt(addresses[place]).text(field, addresses[place] & ROW_MASK);
+        return blockAt(place).text(field, addresses[place] & ROW_MASK);
     }
 
     List<GlyphFacts> glyphs(int place) {
-        return blockAt(addresses[place]).glyphs(addresses[place] & ROW_MASK);
+        return blockAt(place).glyphs(addresses[place] & ROW_MASK);
     }
 
-    private int collect(Filter filter, int block, int[] found, int size) {
-        int end = size;
-        for (int row = 0, rows = blocks.get(block).size(); row < rows; row++) {
-            if (filter.admits(row)) {
-                found[end++] = block << IndexBlock.BITS | row;
+    private IndexBlock blockAt(int place) {
+        return blocks[addresses[place] >>> IndexBlock.BITS];
+    }
+
+    private int[] within(boolean[] wantedBlocks) {
+        int[] kept = new int[addresses.length];
+        int size = 0;
+        for (int address : addresses) {
+            if (wantedBlocks[address >>> IndexBlock.BITS]) {
+                kept[size++] = address;
             }
         }
-        return end;
+        return Arrays.copyOf(kept, size);
+    }
+
+    private int[] merged(int[] many, int[] few, IndexBlock[] in) {
+        if (many.length == 0) {
+            return few;
+        }
+        int[] all = new int[many.length + few.length];
+        int copied = 0;
+        for (int each = 0; each < few.length; each++) {
+            int end = firstAfter(rankOf(few[each], in), many, copied, in);
+            System.arraycopy(many, copied, all, copied + each, end - copied);
+            all[end + each] = few[each];
+            copied = end;
+        }
+        System.arraycopy(many, copied, all, copied + few.length, many.length - copied);
+        return all;
+    }
+
+    private int firstAfter(long rank, int[] sorted, int from, IndexBlock[] in) {
+        int low = from;
+        for (int high = sorted.length; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (rankOf(sorted[middle], in) < rank) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    private long rankOf(int address, IndexBlock[] in) {
+        return query.order() == QueueQuery.Order.IMPORTED
+                ? address
+                : (long) certaintyBitsOf(address, in) << Integer.SIZE | address;
     }
 
     /** A radix sort: it takes time in proportion to the samples, and leaves equal ones in the order of import. */
-    private int[] doubtfulFirst(int[] found) {
-        // Floats that are not negative are in the order of their bits.
+    private int[] inOrder(int[] found, IndexBlock[] in) {
+        if (query.order() == QueueQuery.Order.IMPORTED) {
+            return found;
+        }
         int[] keys = new int[found.length];
-        Arrays.setAll(keys, each -> blockAt(found[each]).get(Field.CERTAINTY, found[each] & ROW_MASK));
-        int[] byLowDigit = sortedByDigit(found, keys, 0);
-        return sortedByDigit(byLowDigit, sortedByDigit(keys, keys, 0), DIGIT_BITS);
+        Arrays.setAll(keys, each -> certaintyBitsOf(found[each], in));
+        return sortedByDigit(sortedByDigit(found, keys, 0), sortedByDigit(keys, keys, 0), DIGIT_BITS);
+    }
+
+    /** Floats that are not negative are in the order of their bits. */
+    private static int certaintyBitsOf(int address, IndexBlock[] in) {
+        return in[address >>> IndexBlock.BITS].get(Field.CERTAINTY, address & ROW_MASK);
     }
 
     private static int[] sortedByDigit(int[] values, int[] keys, int shift) {
@@ -79,9 +152,5 @@ final class Selection {
             sorted[starts[keys[each] >>> shift & DIGIT_MASK]++] = values[each];
         }
         return sorted;
-    }
-
-    private IndexBlock blockAt(int address) {
-        return blocks.get(address >>> IndexBlock.BITS);
     }
 }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Numbers the texts of one {@link IndexBlock}. Most are one character, whose number follows from the character. */
 final class Vocabulary {
     static final int NONE = 0;
+    static final int ABSENT = -1;
 
     private static final int FIRST_CHARACTER = 1;
     private static final int FIRST_WORD = FIRST_CHARACTER + Character.MAX_VALUE + 1;
@@ -39,13 +40,13 @@ final class Vocabulary {
         return text;
     }
 
-    /** The number of a text, or -1 if nothing in the block can have it. */
+    /** The number of a text, or {@link #ABSENT} if nothing in the block can have it. */
     int numberOf(String text) {
         if (text.length() == 1) {
             return FIRST_CHARACTER + text.charAt(0);
         }
         int place = words.indexOf(text);
-        return place < 0 ? -1 : FIRST_WORD + place;
+        return place < 0 ? ABSENT : FIRST_WORD + place;
     }
 
     /** A test of whether the text of a number contains a part that is not empty. */

@@ -70,6 +70,24 @@ class StoredIndexTest {
     }
 
     @Test
+    void aQueueThatIsAskedForAgainFollowsEachChange() {
+        for (QueueQuery query : List.of(DOUBTFUL.byWriter("7"), QueueQuery.ALL.withCharacter("北"))) {
+            for (int edit = 0; edit < 10; edit++) {
+                store.queue().ids(query);
+                store.journal().editAll(Action.LABEL, BY, batch -> random.longs(3, 1, made + 1)
+                        .filter(id -> batch.put(id, annotation()))
+                        .sum());
+                add(20);
+
+                long[] followed = store.queue().ids(query);
+
+                store.queue().ids(QueueQuery.ALL);
+                assertThat(followed).isEqualTo(store.queue().ids(query));
+            }
+        }
+    }
+
+    @Test
     void itForgetsAnImportThatWasUndoneAndSweptAway() {
         add(2100);
         store.journal().undo();
