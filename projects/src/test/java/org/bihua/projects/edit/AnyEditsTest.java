@@ -3,8 +3,10 @@ package org.bihua.projects.edit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import org.bihua.engine.decode.Explanation;
 import org.bihua.engine.layout.SampleKind;
 import org.bihua.engine.sample.Layout;
@@ -14,20 +16,17 @@ import org.bihua.projects.annotation.AnnotatedGlyph;
 import org.bihua.projects.annotation.Annotation;
 import org.bihua.projects.annotation.Sample;
 import org.bihua.projects.store.Status;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What holds after any run of edits. */
 class AnyEditsTest extends OnOneSample {
     private static final int EDITS = 100;
+    private static final int MOST_DRAWS = 10_000;
 
     @ParameterizedTest
-    @CsvSource({
-        "1, INK, HORIZONTAL, LINE",
-        "2, INK, OVERLAID, OVERLAID",
-        "3, IMAGE, HORIZONTAL, LINE",
-        "4, IMAGE, VERTICAL, LINE"
-    })
+    @CsvSource({"2, INK, OVERLAID, OVERLAID", "3, IMAGE, HORIZONTAL, LINE", "4, IMAGE, VERTICAL, LINE"})
     void noInkIsSharedAndUndoAndRedoPassThroughEveryState(long seed, Medium medium, Layout layout, SampleKind kind) {
         open(InkFiles.written(seed, "明天去北京", layout, medium), kind);
         RandomEdits edits = new RandomEdits(project, new Random(seed));
@@ -37,8 +36,33 @@ class AnyEditsTest extends OnOneSample {
                 states.add(sample.annotation());
             }
         }
-        assertThat(states).hasSizeGreaterThan(EDITS / 3);
 
+        assertThat(states).hasSizeGreaterThan(EDITS / 3);
+        assertUndoneAndRedone(states);
+    }
+
+    /** A new kind of edit fails here until {@link RandomEdits} makes it. */
+    @Test
+    void aRunWithEveryKindOfEditIsUndoneAndRedone() {
+        open(InkFiles.written(1, "明天去北京", Layout.HORIZONTAL), SampleKind.LINE);
+        Random random = new Random(1);
+        RandomEdits edits = new RandomEdits(project, random);
+        Set<Class<?>> wanted = new HashSet<>(List.of(Edit.class.getPermittedSubclasses()));
+        List<Annotation> states = new ArrayList<>(List.of(sample.annotation()));
+        for (int draw = 0; draw < MOST_DRAWS && !wanted.isEmpty(); draw++) {
+            Edit edit = edits.of(sample);
+            // Some kinds change nothing until another has gone before them.
+            if ((wanted.contains(edit.getClass()) || random.nextInt(4) == 0) && changes(edit)) {
+                wanted.remove(edit.getClass());
+                states.add(sample.annotation());
+            }
+        }
+
+        assertThat(wanted).isEmpty();
+        assertUndoneAndRedone(states);
+    }
+
+    private void assertUndoneAndRedone(List<Annotation> states) {
         reopen();
         for (int step = states.size() - 2; step >= 0; step--) {
             project.undo();
@@ -81,7 +105,7 @@ class AnyEditsTest extends OnOneSample {
         assertThat(project.status())
                 .isEqualTo(new Status(
                         1,
-                        state.confirmed() ? 1 : 0,
+                        state.confirmed() && !state.returned() ? 1 : 0,
                         state.glyphs().size(),
                         confirmedIn(state).size()));
     }

@@ -10,6 +10,7 @@ import org.bihua.engine.sample.Handwriting;
 import org.bihua.engine.sample.Layout;
 import org.bihua.engine.sample.Region;
 import org.bihua.engine.strokecode.Analysis;
+import org.bihua.engine.strokecode.StrokeCode;
 import org.bihua.projects.Project;
 import org.bihua.projects.annotation.Flag;
 import org.bihua.projects.annotation.Line;
@@ -56,10 +57,15 @@ final class RandomEdits {
                         .reduce(new Edit.ReadAgain(line), (earlier, later) -> later),
                 () -> new Edit.ReadAgain(line),
                 () -> new Edit.NamePart(line, glyph, oneOf("日", "月"), band(handwriting, own)),
+                () -> new Edit.RemovePart(line, glyph, 0),
                 () -> new Edit.DismissPart(line, glyph),
+                () -> new Edit.ResetParts(line, glyph),
                 () -> new Edit.SetAnalysis(line, glyph, Analysis.of(handwriting, own)),
+                () -> new Edit.TypeCode(line, glyph, StrokeCode.parse("099 133 9999 0000 9998 0000")),
+                () -> new Edit.ResetCode(line, glyph),
                 () -> new Edit.SetFlag(line, glyph, oneOf(Flag.Kind.values()), ""),
-                () -> oneOf(new Edit.RemoveFlag(line, glyph), new Edit.Accept()),
+                () -> new Edit.RemoveFlag(line, glyph),
+                () -> oneOf(new Edit.Submit(), new Edit.Accept(), new Edit.Return("请再看看")),
                 () -> chosen.glyphs().isEmpty() ? new Edit.Submit() : restoration(new PlacedGlyph(sample, line, glyph)),
                 () -> new Edit.AddLine(some, oneOf(Layout.values())),
                 () -> new Edit.SplitLine(line, some),

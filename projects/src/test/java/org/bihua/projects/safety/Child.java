@@ -45,9 +45,9 @@ final class Child implements AutoCloseable {
         return output.lines().toList();
     }
 
-    /** Through the handle, which leaves the pipe open for the lines that are still in it. */
-    void kill() {
-        process.toHandle().destroyForcibly();
+    /** Says whether it was alive. The kill goes through the handle, which leaves the last lines in the pipe. */
+    boolean kill() {
+        return process.isAlive() && process.toHandle().destroyForcibly();
     }
 
     @Override

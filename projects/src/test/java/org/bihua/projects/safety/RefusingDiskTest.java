@@ -16,7 +16,13 @@ import org.bihua.projects.InkFiles;
 import org.bihua.projects.Project;
 import org.bihua.projects.annotation.Flag;
 import org.bihua.projects.annotation.PlacedGlyph;
+import org.bihua.projects.annotation.Sample;
 import org.bihua.projects.edit.Edit;
+import org.bihua.projects.exports.ExportFormat;
+import org.bihua.projects.exports.ExportOptions;
+import org.bihua.projects.imports.ImportOptions;
+import org.bihua.projects.imports.ImportProgress;
+import org.bihua.projects.store.Backup;
 import org.bihua.projects.store.ProjectException;
 import org.bihua.projects.store.ProjectException.Reason;
 import org.junit.jupiter.api.Test;
@@ -51,6 +57,29 @@ class RefusingDiskTest extends InProject {
     }
 
     @Test
+    void longWorkThatFindsNoRoomSaysSoAndCanBeRunAgain() throws IOException {
+        long id = imported(InkFiles.scrawled(1, "北京")).id();
+        Sample edited = project.apply(id, new Edit.Unconfirm(0, 0));
+        project.close();
+        Path file = Files.write(temp.resolve("many.pot"), Victim.scribbles(new Random(1)));
+        Path out = temp.resolve("out");
+
+        try (Child child = Child.running(CrampedWorker.class, project.folder(), file, out)) {
+            assertThat(child.remainingLines()).hasSize(3).allSatisfy(line -> assertThat(line)
+                    .startsWith("CANNOT_WRITE Cannot write to " + temp));
+        }
+
+        reopen();
+        assertThat(project.sample(id)).isEqualTo(edited);
+        assertThat(project.status().samples()).isEqualTo(1 + Victim.SAMPLES_A_FILE);
+        assertThat(out.resolve("data-card.json")).exists();
+        assertThat(Safety.backups(project.folder()))
+                .filteredOn(backup -> backup.kind() == Backup.Kind.MANUAL)
+                .hasSize(1);
+        assertThat(project.safety().check(done -> {})).isEmpty();
+    }
+
+    @Test
     void aFullDiskIsCalledSo() {
         Path full = Path.of("/dev/full");
         IOException refusal = catchIOException(() -> Files.write(full, new byte[1]));
@@ -79,6 +108,14 @@ class RefusingDiskTest extends InProject {
         }
 
         assertThat(database).hasBinaryContent(before);
+    }
+
+    private static void limitFilesTo(Object bytes) throws IOException {
+        new ProcessBuilder("prlimit", "--pid=" + ProcessHandle.current().pid(), "--fsize=" + bytes + ":")
+                .inheritIO()
+                .start()
+                .onExit()
+                .join();
     }
 
     /** Edits until the disk has refused a few times, and once more when it has room. Prints how each edit went. */
@@ -112,13 +149,32 @@ class RefusingDiskTest extends InProject {
                 return false;
             }
         }
+    }
 
-        private static void limitFilesTo(Object bytes) throws IOException {
-            new ProcessBuilder("prlimit", "--pid=" + ProcessHandle.current().pid(), "--fsize=" + bytes + ":")
-                    .inheritIO()
-                    .start()
-                    .onExit()
-                    .join();
+    /** Imports, exports and backs up, each first without room and then with it. Prints each refusal. */
+    static final class CrampedWorker {
+        private static final int ROOM = 10_000;
+
+        private CrampedWorker() {}
+
+        public static void main(String[] arguments) throws IOException {
+            try (Project project = Project.open(Path.of(arguments[0]))) {
+                List<Runnable> works = List.of(
+                        () -> project.importFiles(
+                                List.of(Path.of(arguments[1])), ImportOptions.DEFAULT, ImportProgress.IGNORED),
+                        () -> project.export(ExportOptions.of(ExportFormat.JSONL), Path.of(arguments[2]), done -> {}),
+                        () -> project.safety().backUp());
+                for (Runnable work : works) {
+                    limitFilesTo(ROOM);
+                    try {
+                        work.run();
+                    } catch (ProjectException e) {
+                        System.out.println(e.reason() + " " + e.getMessage());
+                    }
+                    limitFilesTo("unlimited");
+                    work.run();
+                }
+            }
         }
     }
 

@@ -62,15 +62,18 @@ class OpeningTest extends InProject {
     }
 
     @Test
-    void aProjectFromANewerVersionIsRefused() {
+    void aProjectFromANewerVersionIsRefusedAsItIs() {
+        Sample work = project.apply(imported(InkFiles.scrawled(1, "北京")).id(), new Edit.Unconfirm(0, 1));
         project.close();
-        try (Database database = Database.open(project.folder(), false)) {
-            database.run(db -> db.execute(
-                    "UPDATE \"flyway_schema_history\" SET \"version\" = ? WHERE \"version\" = ?",
-                    Integer.toString(Schema.VERSION + 1),
-                    Integer.toString(Schema.VERSION)));
-        }
+        renumberFormat(Schema.VERSION, Schema.VERSION + 1);
+        List<Backup> backups = Safety.backups(project.folder());
+
         assertFails(Reason.NEWER_VERSION, () -> Project.open(project.folder()), "newer version");
+
+        assertThat(Safety.backups(project.folder())).isEqualTo(backups);
+        renumberFormat(Schema.VERSION + 1, Schema.VERSION);
+        reopen();
+        assertThat(project.sample(work.id())).isEqualTo(work);
     }
 
     @Test
@@ -140,5 +143,15 @@ class OpeningTest extends InProject {
 
         assertThat(project.apply(id, new Edit.Unconfirm(0, 1)).annotation().glyphs())
                 .noneMatch(AnnotatedGlyph::confirmed);
+    }
+
+    private void renumberFormat(int from, int to) {
+        Link link = Link.to(project.folder());
+        link.jdbi()
+                .useHandle(db -> db.execute(
+                        "UPDATE \"flyway_schema_history\" SET \"version\" = ? WHERE \"version\" = ?",
+                        Integer.toString(to),
+                        Integer.toString(from)));
+        link.pool().dispose();
     }
 }
