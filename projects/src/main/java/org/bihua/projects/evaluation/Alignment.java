@@ -2,9 +2,11 @@ package org.bihua.projects.evaluation;
 
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.bihua.engine.reference.Labels;
 
@@ -20,6 +22,7 @@ final class Alignment {
     private final List<Symbol> read;
     private final BitSet damaged = new BitSet();
     private final Map<Integer, Integer> partners = new HashMap<>();
+    private final Set<Integer> strays = new HashSet<>();
     private int lost;
     private int inserted;
 
@@ -41,6 +44,11 @@ final class Alignment {
     /** The index of the read label that stands in a true one's place. */
     Optional<Integer> partnerOf(int label) {
         return Optional.ofNullable(partners.get(label));
+    }
+
+    /** The indices of the read labels that are wrong or inserted. */
+    Set<Integer> strays() {
+        return strays;
     }
 
     private long[][] costs() {
@@ -65,6 +73,7 @@ final class Alignment {
                 partners.put(truth.get(t - 1).label(), read.get(r - 1).label());
                 if (pairing(t, r) > 0) {
                     lose(truth.get(t - 1));
+                    strays.add(read.get(r - 1).label());
                 }
                 t--;
                 r--;
@@ -73,6 +82,7 @@ final class Alignment {
                 t--;
             } else {
                 inserted++;
+                strays.add(read.get(r - 1).label());
                 r--;
             }
         }

@@ -63,6 +63,18 @@ public record Evaluation(List<LineOutcome> lines) {
         return tally.share();
     }
 
+    /** The kinds of error that can be told apart in these lines. */
+    public List<Fate> possibleErrors() {
+        return Stream.of(Fate.values())
+                .filter(fate -> lines.stream().anyMatch(line -> switch (fate) {
+                    case RIGHT -> false;
+                    case SEGMENTATION_ERROR -> line.placed() && line.task().lines();
+                    case CLASSIFIER_ERROR -> line.placed();
+                    case UNEXPLAINED_ERROR -> !line.placed();
+                }))
+                .toList();
+    }
+
     /** The lines that keep a figure below 100%. */
     public List<Excerpt> misses(Metric metric) {
         return lines.stream()

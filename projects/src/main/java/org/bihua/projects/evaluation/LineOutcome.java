@@ -1,6 +1,7 @@
 package org.bihua.projects.evaluation;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
@@ -33,6 +34,14 @@ public record LineOutcome(
 
     public String text() {
         return reading.stream().map(Found::label).collect(Collectors.joining());
+    }
+
+    /** The indices of the glyphs in the reading that replace a true one, or are inserted. */
+    public Set<Integer> strays() {
+        return new Alignment(
+                        glyphs.stream().map(GlyphOutcome::label).toList(),
+                        reading.stream().map(Found::label).toList())
+                .strays();
     }
 
     int count(Predicate<GlyphOutcome> test) {
