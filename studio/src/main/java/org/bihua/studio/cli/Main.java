@@ -39,6 +39,8 @@ import picocli.CommandLine.Option;
             ImportCommand.class,
             ExportCommand.class,
             TrainCommand.class,
+            EvaluateCommand.class,
+            ReportCommand.class,
             RoundsCommand.class,
             ModelCommand.class,
             VersionCommand.class,
