@@ -5,7 +5,9 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.scene.control.Button;
 import org.bihua.engine.decode.CannotFitException;
+import org.bihua.projects.datasets.DatasetException;
 import org.bihua.projects.edit.EditRefusedException;
+import org.bihua.projects.rounds.ModelException;
 import org.bihua.projects.store.ProjectException;
 import org.bihua.projects.teams.TeamException;
 import org.bihua.studio.ui.Notices;
@@ -38,6 +40,10 @@ public final class Failures {
             show(trouble, notices, notices.remedyFor(Words.key("problem", trouble.reason())));
         } else if (failure instanceof TeamException refusal) {
             notices.problem(Words.get(Words.key("team.refused", refusal.reason())), Notices.causeOf(refusal));
+        } else if (failure instanceof DatasetException refusal) {
+            notices.problem(Words.get(Words.key("training.refused", refusal.reason())), Notices.causeOf(refusal));
+        } else if (failure instanceof ModelException refusal) {
+            notices.problem(Words.get(Words.key("training.refused", refusal.reason())), Notices.causeOf(refusal));
         } else {
             // The window shows whatever failure is logged.
             LOG.log(Level.SEVERE, "unexpected failure", failure);

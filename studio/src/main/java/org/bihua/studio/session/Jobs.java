@@ -18,6 +18,7 @@ import org.bihua.projects.Project;
 import org.bihua.projects.imports.ImportOptions;
 import org.bihua.projects.imports.ImportProgress;
 import org.bihua.projects.rounds.RoundProgress;
+import org.bihua.projects.rounds.RoundSettings;
 import org.bihua.projects.store.Step;
 import org.bihua.studio.ui.Notices;
 import org.bihua.studio.ui.Words;
@@ -82,10 +83,14 @@ public final class Jobs {
     }
 
     public void retrain() {
+        train(RoundSettings.USUAL);
+    }
+
+    public void train(RoundSettings settings) {
         start(
                 new Report(true, Words.key("job", RoundProgress.Stage.READING), "", 0),
                 reports -> project.train(
-                        (stage, done) -> reports.accept(new Report(true, Words.key("job", stage), "", done))),
+                        settings, (stage, done) -> reports.accept(new Report(true, Words.key("job", stage), "", done))),
                 round -> notices.tell(Outcomes.summary(round)));
     }
 

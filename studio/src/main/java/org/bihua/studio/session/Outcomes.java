@@ -2,11 +2,10 @@ package org.bihua.studio.session;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.bihua.engine.sample.Medium;
 import org.bihua.projects.imports.ImportReport;
+import org.bihua.projects.reports.Wording;
 import org.bihua.projects.rounds.HeldOut;
 import org.bihua.projects.rounds.Round;
 import org.bihua.studio.ui.Notices;
@@ -19,35 +18,16 @@ public final class Outcomes {
 
     private Outcomes() {}
 
-    public static String verdict(Round round) {
-        return Words.get(verdictKey(round), Overview.modelName(round.number()), Overview.modelName(round.baseline()));
-    }
-
-    /** The ink model and the image model take over apart. */
-    private static String verdictKey(Round round) {
-        List<Medium> taken =
-                Stream.of(Medium.values()).filter(round::activatedFor).toList();
-        if (taken.isEmpty()) {
-            return "round.rejected";
-        }
-        return taken.size() == 1 ? Words.key("round.activated", taken.get(0)) : "round.activated";
-    }
-
-    /** A share from 0 to 1 in percent, with one decimal. */
-    public static String score(double share) {
-        return String.format(Locale.ROOT, "%.1f%%", 100 * share);
-    }
-
     static String summary(Round round) {
         Stream<String> figures = round.comparisons().stream()
                 .map(comparison -> Words.get(
                         "round.change",
                         Words.get(Words.key("measure", comparison.measure())),
-                        score(comparison.shareBefore()),
-                        score(comparison.shareAfter())));
+                        Wording.percent(comparison.shareBefore()),
+                        Wording.percent(comparison.shareAfter())));
         Stream<String> caveat =
                 round.heldOut() == HeldOut.NOTHING ? Stream.of(Words.get("held-out.nothing")) : Stream.empty();
-        return Stream.of(Stream.of(verdict(round)), figures, caveat)
+        return Stream.of(Stream.of(new Wording(Words.locale().get()).verdict(round)), figures, caveat)
                 .flatMap(lines -> lines)
                 .collect(Collectors.joining("\n"));
     }

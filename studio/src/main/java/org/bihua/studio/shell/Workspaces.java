@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
@@ -24,6 +25,7 @@ import org.bihua.studio.session.Outcomes;
 import org.bihua.studio.session.Session;
 import org.bihua.studio.tables.TablesView;
 import org.bihua.studio.team.Team;
+import org.bihua.studio.training.Desk;
 import org.bihua.studio.training.TrainView;
 import org.bihua.studio.ui.FileDialogs;
 import org.bihua.studio.ui.Overlay;
@@ -37,6 +39,7 @@ final class Workspaces extends StackPane {
     private final Deferred<ProofView> proof;
     private final Deferred<TablesView> tables;
     private final Deferred<DataView> data;
+    private final Deferred<TrainView> train;
     private final Team team;
     private final Jobs jobs;
 
@@ -55,6 +58,12 @@ final class Workspaces extends StackPane {
                 () -> new TablesView(session, commands, overlay, dialogs, current.isEqualTo(Action.TABLES), openAt));
         data = new Deferred<>(
                 () -> new DataView(session, commands, dialogs, current.isEqualTo(Action.DATA), annotate.query()));
+        Consumer<String> label = character -> {
+            annotate.showOnly(character);
+            show(Action.ANNOTATE);
+        };
+        train = new Deferred<>(() -> new TrainView(
+                new Desk(session, overlay, dialogs, openAt, label), commands, current.isEqualTo(Action.TRAIN)));
         team = new Team(
                 session,
                 commands,
@@ -65,8 +74,8 @@ final class Workspaces extends StackPane {
         offer(Action.ANNOTATE, new Deferred<>(() -> annotate), commands);
         offer(Action.PROOF, proof, commands);
         offer(Action.TABLES, tables, commands);
-        offer(Action.TRAIN, new Deferred<>(() -> new TrainView(session, commands)), commands);
         offer(Action.DATA, data, commands);
+        offer(Action.TRAIN, train, commands);
         show(Action.ANNOTATE);
         commands.on(Action.UNDO, () -> editor.inTurn(editor::undo))
                 .when(session.overview().map(now -> now.undo().isPresent()));
@@ -104,6 +113,8 @@ final class Workspaces extends StackPane {
     void giveBackKeys() {
         if (current.get() == Action.TABLES) {
             tables.get().giveBackKeys();
+        } else if (current.get() == Action.TRAIN) {
+            train.get().giveBackKeys();
         } else if (current.get() == Action.PROOF) {
             proof.get().giveBackKeys();
         } else if (current.get() == Action.DATA) {

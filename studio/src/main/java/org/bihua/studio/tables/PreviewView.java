@@ -15,8 +15,8 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.bihua.engine.strokecode.StrokeCode;
+import org.bihua.projects.reports.Wording;
 import org.bihua.projects.tables.Preview;
-import org.bihua.studio.session.Outcomes;
 import org.bihua.studio.ui.Widgets;
 import org.bihua.studio.ui.Words;
 
@@ -104,8 +104,8 @@ final class PreviewView extends VBox {
                     grid.getRowCount(),
                     Widgets.label(Words.key("tables.measure", accuracy.measure())),
                     Widgets.styled(
-                            new Label(Outcomes.score((double) accuracy.before() / accuracy.glyphs()) + "  →  "
-                                    + Outcomes.score((double) accuracy.after() / accuracy.glyphs())),
+                            new Label(Wording.percent((double) accuracy.before() / accuracy.glyphs()) + "  →  "
+                                    + Wording.percent((double) accuracy.after() / accuracy.glyphs())),
                             "strong"),
                     Widgets.label(Words.bind("tables.preview." + trend, Math.abs(gain)), "trend", trend),
                     Widgets.label(Words.bind("tables.preview.glyphs", accuracy.glyphs()), "muted", "small"));

@@ -1,65 +1,86 @@
 package org.bihua.studio.training;
 
-import javafx.beans.binding.StringBinding;
-import javafx.beans.property.ObjectProperty;
+import java.util.Optional;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.StackPane;
-import javafx.scene.layout.VBox;
-import org.bihua.studio.actions.Action;
-import org.bihua.studio.actions.Buttons;
+import org.bihua.projects.reports.Wording;
 import org.bihua.studio.actions.Commands;
 import org.bihua.studio.session.Jobs;
-import org.bihua.studio.session.Overview;
-import org.bihua.studio.session.Session;
+import org.bihua.studio.ui.Theme;
 import org.bihua.studio.ui.Widgets;
 import org.bihua.studio.ui.Words;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 
-/** Starts and follows a round, and lists the rounds so far, newest first. */
-public final class TrainView extends ScrollPane {
-    public TrainView(Session session, Commands commands) {
+/** The models so far, each with its results, and the data that the next will learn from. */
+public final class TrainView extends HBox {
+    private final Desk desk;
+    private final Chores chores;
+    private final Sidebar sidebar;
+    private final Pages pages = new Pages();
+    private final Viewpoint viewpoint = new Viewpoint();
+    private final ObservableValue<Boolean> shown;
+
+    /** A field, because the language holds it only weakly. */
+    private final ObservableValue<Wording> wording =
+            Bindings.createObjectBinding(() -> new Wording(Words.locale().get()), Words.locale());
+
+    private Inventory inventory = Inventory.UNREAD;
+
+    public TrainView(Desk desk, Commands commands, ObservableValue<Boolean> shown) {
+        this.desk = desk;
+        this.shown = shown;
+        chores = new Chores(desk);
+        sidebar = new Sidebar(commands, chores, this::show);
         getStyleClass().add("train");
-        setFitToWidth(true);
-        ObjectProperty<Overview> overview = session.overview();
-        VBox rounds = Widgets.column("rounds");
-        overview.map(Overview::rounds).subscribe(all -> {
-            rounds.getChildren().clear();
-            all.forEach(round -> rounds.getChildren().add(0, new RoundCard(round)));
-            if (all.isEmpty()) {
-                rounds.getChildren()
-                        .add(Widgets.shownIf(
-                                session.jobs().busy().not(),
-                                Widgets.emptyState(MaterialDesignS.SCHOOL_OUTLINE, "train.empty")));
+        getStylesheets().add(Theme.styleSheet(TrainView.class, "training.css"));
+        Jobs jobs = desk.session().jobs();
+        Node progress = Widgets.shownIf(jobs.progress().map(Optional::isPresent), new JobView(jobs, commands));
+        getChildren().addAll(sidebar, Widgets.growing(Widgets.column("main", progress, Widgets.growing(pages))));
+        // A filter, because lists and tables keep Esc to themselves.
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                pages.back();
             }
         });
-        HBox figures = Widgets.row(
-                "figures",
-                figure(
-                        "train.active",
-                        Words.live(() -> Overview.modelName(overview.get().modelVersion()), overview)),
-                figure(
-                        "train.confirmed",
-                        Words.live(
-                                () -> Words.get(
-                                        "number", overview.get().status().confirmed()),
-                                overview)),
-                Widgets.spacer(),
-                Buttons.labelled(commands, Action.RETRAIN, MaterialDesignS.SCHOOL_OUTLINE, "accent"));
-        VBox page =
-                Widgets.column("page", Widgets.column("panel", figures, progress(session.jobs(), commands)), rounds);
-        setContent(new StackPane(page));
+        shown.subscribe(now -> refresh());
+        desk.session().onChangeThroughout(this::refresh);
+        wording.subscribe((before, now) -> show(sidebar.chosen()));
     }
 
-    private static Node figure(String key, StringBinding value) {
-        return Widgets.column("figure", Widgets.label(key, "muted", "small"), Widgets.label(value, "value"));
+    /** Puts the focus where the keys work. */
+    public void giveBackKeys() {
+        sidebar.requestFocus();
     }
 
-    private static Node progress(Jobs jobs, Commands commands) {
-        return Widgets.shownIf(
-                jobs.progress()
-                        .map(report -> report.filter(Jobs.Report::training).isPresent()),
-                new JobView(jobs, commands));
+    private void refresh() {
+        if (shown.getValue()) {
+            desk.fetch(Inventory::of, this::take);
+        }
+    }
+
+    /** While the models stay the same so does the page, and a look at a sample loses nobody's place. */
+    private void take(Inventory now) {
+        if (now.equals(inventory)) {
+            pages.refresh();
+            return;
+        }
+        boolean grown = now.newest().number() > inventory.newest().number();
+        inventory = now;
+        sidebar.list(now, grown);
+    }
+
+    private void show(Optional<Inventory.Entry> model) {
+        Wording words = wording.getValue();
+        if (model.isEmpty()) {
+            DataPage data = new DataPage(desk, chores, pages, words);
+            pages.start(data, data::refresh);
+        } else {
+            ModelPage page =
+                    new ModelPage(new Scope(desk, pages, viewpoint, words), chores, model.get(), sidebar::choose);
+            pages.start(page, page::refresh);
+        }
     }
 }

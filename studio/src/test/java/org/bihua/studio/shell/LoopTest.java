@@ -56,7 +56,7 @@ class LoopTest extends WindowFixture {
 
         click("#button-train");
         click(".train #button-retrain");
-        assertThat(labelsIn(".round")).contains("Model 1 took over", "Before", "After");
+        assertThat(labelsIn(".round")).contains("Model 1 took over", "Active", "CR");
         assertThat(textOf("#status")).contains("1 of 2 samples confirmed", "Model 1");
 
         click("#button-annotate");
