@@ -3,10 +3,12 @@ package org.bihua.projects.exports;
 import java.awt.Rectangle;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.bihua.engine.image.GreyImage;
 import org.bihua.engine.sample.Handwriting;
 import org.bihua.projects.annotation.AnnotatedGlyph;
 import org.bihua.projects.annotation.Line;
+import org.bihua.projects.formats.labels.Alto;
 
 /** ALTO 4, in pixels, beside each image: one block, and in each line one string that holds its glyphs. */
 final class AltoExporter implements Exporter {
@@ -37,13 +39,16 @@ final class AltoExporter implements Exporter {
         XmlText xml = new XmlText("alto", NAMESPACE, "SCHEMAVERSION", "4.2");
         xml.open("Description").leaf("MeasurementUnit", "pixel");
         xml.open("sourceImageInformation").leaf("fileName", file).close().close();
+        xml.open("Tags")
+                .empty("LayoutTag", "ID", Alto.GLYPH_TAG, "LABEL", "one glyph")
+                .close();
         xml.open("Layout")
                 .open("Page", "ID", "p0", "PHYSICAL_IMG_NR", 1, "WIDTH", image.width(), "HEIGHT", image.height())
-                .open("PrintSpace", placed("ID", "s0", new Rectangle(image.width(), image.height())))
-                .open("TextBlock", placed("ID", "b0", picture.boxOfAllLines()));
+                .open("PrintSpace", placed(new Rectangle(image.width(), image.height()), "ID", "s0"))
+                .open("TextBlock", placed(picture.boxOfAllLines(), "ID", "b0"));
         for (int i = 0; i < picture.lines().size(); i++) {
             Line line = picture.lines().get(i);
-            xml.open("TextLine", placed("ID", "l" + i, picture.boxOf(line)));
+            xml.open("TextLine", placed(picture.boxOf(line), "ID", "l" + i));
             writeStrings(line, picture, xml);
             xml.close();
         }
@@ -56,17 +61,23 @@ final class AltoExporter implements Exporter {
         boolean asGlyphs =
                 line.glyphs().stream().allMatch(glyph -> glyph.label().length() == 1);
         if (asGlyphs) {
-            xml.open("String", placed("CONTENT", Excerpt.textOf(line), picture.boxOf(line)));
+            xml.open("String", placed(picture.boxOf(line), "CONTENT", Excerpt.textOf(line)));
         }
         for (AnnotatedGlyph glyph : line.glyphs()) {
-            xml.empty(asGlyphs ? "Glyph" : "String", placed("CONTENT", glyph.label(), picture.boxOf(glyph)));
+            Rectangle box = picture.boxOf(glyph);
+            if (asGlyphs) {
+                xml.empty("Glyph", placed(box, "CONTENT", glyph.label()));
+            } else {
+                xml.empty("String", placed(box, "CONTENT", glyph.label(), "TAGREFS", Alto.GLYPH_TAG));
+            }
         }
         if (asGlyphs) {
             xml.close();
         }
     }
 
-    private static Object[] placed(String name, String value, Rectangle box) {
-        return new Object[] {name, value, "HPOS", box.x, "VPOS", box.y, "WIDTH", box.width, "HEIGHT", box.height};
+    private static Object[] placed(Rectangle box, String... attributes) {
+        Stream<Object> place = Stream.of("HPOS", box.x, "VPOS", box.y, "WIDTH", box.width, "HEIGHT", box.height);
+        return Stream.concat(Stream.of(attributes), place).toArray();
     }
 }

@@ -11,6 +11,7 @@ import org.bihua.engine.sample.Handwriting;
 import org.bihua.projects.formats.input.InputFile;
 import org.bihua.projects.formats.input.Reason;
 import org.bihua.projects.formats.input.Refusal;
+import org.bihua.projects.formats.labels.FolderNames;
 import org.bihua.projects.formats.spi.Labeller;
 import org.bihua.projects.formats.spi.Note;
 import org.bihua.projects.formats.spi.SampleFormat;
@@ -100,9 +101,18 @@ final class EntryReader {
         Truth best = Truths.best(truths);
         Note folder = entry.folder();
         boolean single = kind == SampleKind.AUTO || kind == SampleKind.CHAR;
-        return folder != null && single && best instanceof Truth.None
+        return folder != null && single && (best instanceof Truth.None || spellsTheFolder(best))
                 ? ask(folder.origin(), folder.labeller(), content)
                 : best;
+    }
+
+    /** A table alone would make a line of "ch", where its folder says that this is one glyph. */
+    private boolean spellsTheFolder(Truth truth) {
+        return truth instanceof Truth.Text text
+                && FolderNames.labelOf(entry.file().folderName())
+                        .filter(label ->
+                                !Truths.isOneCharacter(label) && text.lines().equals(List.of(label)))
+                        .isPresent();
     }
 
     private Truth ask(InputFile origin, Labeller labeller, SampleFormat.Content content) {

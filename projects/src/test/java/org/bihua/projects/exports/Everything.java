@@ -50,7 +50,8 @@ public final class Everything {
                 new Makeup(List.of(new Part("一", ink.regionOf(0), ANN)), ANN, coding),
                 new Flag(Flag.Kind.VARIANT, "a\nb \uFEFF\uFFFD\u001A\u00A0\u200B\\ 𠮷", ANN));
         Provenance model = new Provenance.Model(3);
-        AnnotatedGlyph guessed = new AnnotatedGlyph(ink.regionOf(2), "丶", List.of(), true, model, model, null);
+        Provenance both = new Provenance.Model(3, "a network");
+        AnnotatedGlyph guessed = new AnnotatedGlyph(ink.regionOf(2), "丶", List.of(), true, both, model, null);
         List<Line> lines = List.of(
                 new Line(ink.regionOf(0, 4), Layout.VERTICAL, List.of(described, guessed), new Transcript("十丶", ANN)),
                 new Line(ink.regionOf(4), Layout.CHARACTER, List.of(), null));

@@ -51,6 +51,9 @@ class RoundTripTest extends Exporting {
                     Scrawls.AWKWARD.stream(), Stream.of("𠮷", "葛\uDB40\uDD00"))
             .toList();
 
+    private static final List<String> WITH_LIGATURES =
+            Stream.concat(BEYOND_GBK.stream(), Stream.of("ch", "ffi", "\\sum")).toList();
+
     private record Glyph(String writer, String label, Object ink) {}
 
     @Test
@@ -66,7 +69,7 @@ class RoundTripTest extends Exporting {
     @ParameterizedTest
     @EnumSource(names = {"GNT", "FOLDERS"})
     void anImageForEachGlyphKeepsItsGreysLabelAndWriter(ExportFormat format) {
-        List<Sample> samples = holdRandom(Medium.IMAGE, format == ExportFormat.GNT ? Scrawls.AWKWARD : BEYOND_GBK);
+        List<Sample> samples = holdRandom(Medium.IMAGE, format == ExportFormat.GNT ? Scrawls.AWKWARD : WITH_LIGATURES);
         export(format);
         assertThat(readBack(out))
                 .map(read -> {
@@ -80,7 +83,7 @@ class RoundTripTest extends Exporting {
     @ParameterizedTest
     @EnumSource(names = {"INKML", "PAGE", "ALTO", "BOX"})
     void aFileForEachSampleKeepsItsLinesAndGlyphs(ExportFormat format) {
-        List<Sample> samples = holdRandom(format == ExportFormat.INKML ? Medium.INK : Medium.IMAGE, BEYOND_GBK);
+        List<Sample> samples = holdRandom(format == ExportFormat.INKML ? Medium.INK : Medium.IMAGE, WITH_LIGATURES);
         boolean anonymous = lossesOf(export(format)).containsKey(Loss.Kind.WRITERS);
         List<SourceSample> read = readBack(out);
         assertThat(read).hasSameSizeAs(samples);

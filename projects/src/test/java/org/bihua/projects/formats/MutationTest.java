@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -92,6 +93,24 @@ class MutationTest {
             refused += found.failures().isEmpty() ? 0 : 1;
         }
         assertThat(refused).isPositive();
+    }
+
+    @Test
+    void aProjectsTableSurvivesDamage() throws IOException {
+        byte[] whole = "Parts\nname;remark\r\n刂;\"a;\"\"b\n\"\r\n灬;'=1\r\n".getBytes(UTF_8);
+        Random random = new Random(1);
+        int refused = 0;
+        for (int trial = 0; trial < TRIALS; trial++) {
+            Path file = write(folder, "table.csv", mutated(whole, random));
+            try {
+                assertThat(CsvFile.read(file, List.of("name", "remark")))
+                        .allMatch(row -> row.cells().size() == 2);
+            } catch (IOException refusal) {
+                assertThat(refusal).hasMessageStartingWith(file + ": ").hasMessageNotContaining("Exception");
+                refused++;
+            }
+        }
+        assertThat(refused).isStrictlyBetween(0, TRIALS);
     }
 
     private static byte[] mutated(byte[] whole, Random random) {

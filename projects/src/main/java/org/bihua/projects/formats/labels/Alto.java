@@ -22,6 +22,9 @@ import org.bihua.projects.formats.truth.Truths;
 
 /** ALTO of any version: the lines of an image, with or without their glyphs. */
 public final class Alto implements LabelFormat {
+    /** The ID of the tag on a string that is one glyph whatever its length, such as a ligature. */
+    public static final String GLYPH_TAG = "one-glyph";
+
     @Override
     public String name() {
         return "ALTO";
@@ -90,7 +93,8 @@ public final class Alto implements LabelFormat {
         for (Xml word : line.children().stream().filter(Alto::isWriting).toList()) {
             if (word.child("Glyph").isPresent()) {
                 word.children("Glyph").forEach(glyphs::add);
-            } else if (Truths.isOneCharacter(contentOf(word))) {
+            } else if (Truths.isOneCharacter(contentOf(word))
+                    || word.attribute("TAGREFS").equals(GLYPH_TAG)) {
                 glyphs.add(word);
             } else {
                 return List.of();
