@@ -209,7 +209,7 @@ public enum Action {
     }
 
     /** The first key as the keyboard shows it, or nothing. */
-    String keyText() {
+    public String keyText() {
         return keys.isEmpty() ? "" : Keyboard.textOf(keys.get(0));
     }
 }

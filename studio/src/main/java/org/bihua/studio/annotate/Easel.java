@@ -1,5 +1,6 @@
 package org.bihua.studio.annotate;
 
+import org.bihua.studio.canvas.Row;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
@@ -17,7 +18,7 @@ import org.bihua.studio.editor.Editor;
 import org.bihua.studio.tools.Toolbox;
 import org.bihua.studio.ui.Widgets;
 
-/** The canvas. A line too long to be mended at its fitted size has a close-up under it, where the tools work too. */
+/** The canvas. A line or page too large to be mended at its fitted size has a close-up under it, where the tools work too. */
 final class Easel extends StackPane {
     private static final double ZOOM_STEP = 1.4;
     /** Below this height on the screen, in pixels, strokes are too close together to point at. */
@@ -73,8 +74,7 @@ final class Easel extends StackPane {
 
     private boolean needsCloseUp(Sheet sheet) {
         return getHeight() >= ROOM_FOR_BOTH
-                && sheet.rows().size() == 1
-                && !sheet.rows().get(0).vertical()
-                && SheetCanvas.lineHeightAt(sheet, getWidth()) < LOWEST_WORKABLE_LINE;
+                && sheet.rows().stream().noneMatch(Row::vertical)
+                && SheetCanvas.lineHeightAt(sheet, getWidth(), getHeight()) < LOWEST_WORKABLE_LINE;
     }
 }

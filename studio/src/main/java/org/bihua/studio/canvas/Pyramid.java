@@ -18,10 +18,16 @@ final class Pyramid {
     private static final int TILES_KEPT = 96;
     private static final int COARSEST = 12;
     private static final int MID_GREY = 110;
+    private static final double BRIGHT_PAPER = 215;
+    private static final double WHITE = 255;
+    private static final double LEAST_GAMMA = 0.4;
 
     private final List<GreyImage> levels = new ArrayList<>();
     private final Map<Tile, Image> tiles = Caches.keeping(TILES_KEPT);
     private final boolean dark;
+
+    /** The colour of each grey. Dim paper, as in a photo, is lightened so that tints show on it; nothing is clipped. */
+    private final int[] shades;
 
     Pyramid(GreyImage image) {
         GreyImage level = image;
@@ -30,11 +36,17 @@ final class Pyramid {
             level = halved(level);
             levels.add(level);
         }
-        dark = IntStream.range(0, level.width() * level.height())
-                        .map(level::grey)
-                        .average()
-                        .orElseThrow()
-                < MID_GREY;
+        double mean = IntStream.range(0, level.width() * level.height())
+                .map(level::grey)
+                .average()
+                .orElseThrow();
+        dark = mean < MID_GREY;
+        double gamma = dark || mean >= BRIGHT_PAPER
+                ? 1
+                : Math.max(LEAST_GAMMA, Math.log(BRIGHT_PAPER / WHITE) / Math.log(mean / WHITE));
+        shades = IntStream.rangeClosed(0, (int) WHITE)
+                .map(grey -> 0xFF000000 | 0x010101 * (int) Math.round(WHITE * Math.pow(grey / WHITE, gamma)))
+                .toArray();
     }
 
     /** Whether this is light writing on dark paper. */
@@ -70,7 +82,7 @@ final class Pyramid {
         int[] pixels = new int[tile.width() * tile.height()];
         for (int y = 0; y < tile.height(); y++) {
             for (int x = 0; x < tile.width(); x++) {
-                pixels[y * tile.width() + x] = 0xFF000000 | 0x010101 * source.grey(tile.left() + x, tile.top() + y);
+                pixels[y * tile.width() + x] = shades[source.grey(tile.left() + x, tile.top() + y)];
             }
         }
         WritableImage image = new WritableImage(tile.width(), tile.height());

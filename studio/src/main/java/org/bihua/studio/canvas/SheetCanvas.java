@@ -78,9 +78,10 @@ public final class SheetCanvas extends PaintedPane {
         focus.feedback.set(Feedback.NONE);
     }
 
-    /** How high a line would be, in pixels, if a sheet were fitted to this width. */
-    public static double lineHeightAt(Sheet sheet, double width) {
-        return sheet.lineSize() * (width - 2 * SIDE_MARGIN) / sheet.extent().width();
+    /** How high a line would be, in pixels, if a sheet were fitted to a canvas of this size. */
+    public static double lineHeightAt(Sheet sheet, double width, double height) {
+        return sheet.lineSize()
+                * Framing.WHOLE.viewport(sheet, Place.START, frameIn(width, height)).scale();
     }
 
     public Optional<Sheet> sheet() {
@@ -198,7 +199,11 @@ public final class SheetCanvas extends PaintedPane {
     }
 
     private Box frame() {
-        return Box.between(SIDE_MARGIN, LABEL_MARGIN, getWidth() - SIDE_MARGIN, getHeight() - SIDE_MARGIN);
+        return frameIn(getWidth(), getHeight());
+    }
+
+    private static Box frameIn(double width, double height) {
+        return Box.between(SIDE_MARGIN, LABEL_MARGIN, width - SIDE_MARGIN, height - SIDE_MARGIN);
     }
 
     /** Zoom and pan outlast an edit, but not a change of sample or of how it is laid out. */

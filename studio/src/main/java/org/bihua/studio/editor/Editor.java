@@ -62,6 +62,7 @@ public final class Editor {
                 () -> sheet.get().flatMap(open -> open.figure(focus.place.get())), sheet, focus.place);
         session.editing().busy().subscribe(this::runWaiting);
         session.onChangeThroughout(this::reload);
+        new Newcomers(session, this).watch();
     }
 
     public Focus focus() {

@@ -43,7 +43,7 @@ final class Frame {
         return new BorderPane(content, topBar(menus), null, null, null);
     }
 
-    static BorderPane around(Workspaces workspaces, MenuBar menus, Commands commands, Node statusLine) {
+    static BorderPane around(Node workspaces, MenuBar menus, Commands commands, Node statusLine) {
         HBox top = topBar(menus);
         top.getChildren()
                 .addAll(

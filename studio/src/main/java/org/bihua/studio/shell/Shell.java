@@ -1,5 +1,6 @@
 package org.bihua.studio.shell;
 
+import javafx.scene.layout.BorderPane;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -220,8 +221,11 @@ final class Shell implements AutoCloseable {
                 ? Words.bind("project.sample")
                 : Words.live(() -> String.valueOf(folder.getFileName()));
         Workspaces workspaces = new Workspaces(opened, commands, overlay, dialogs);
-        body.getChildren()
-                .setAll(Frame.around(workspaces, menuBar(), commands, new StatusLine(opened, commands, name)));
+        BorderPane desk = new BorderPane(workspaces);
+        if (folder.equals(home.sampleProject())) {
+            desk.setTop(FirstSteps.bar(commands));
+        }
+        body.getChildren().setAll(Frame.around(desk, menuBar(), commands, new StatusLine(opened, commands, name)));
         workspaces.giveBackKeys();
         safekeeping.watch(opened, commands, workspaces::giveBackKeys);
         takeDropped = workspaces::take;

@@ -2,6 +2,7 @@ package org.bihua.studio.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import javafx.scene.input.KeyEvent;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -41,6 +42,9 @@ class ShellTest extends WindowFixture {
             press(KeyCode.TAB);
             assertThat(textOf("#standing")).startsWith("Doubtful");
         }
+
+        click("#steps-own");
+        assertThat(shows("#new-folder")).isTrue();
     }
 
     @Test
@@ -118,6 +122,26 @@ class ShellTest extends WindowFixture {
         click("#state-unconfirmed");
         assertThat(textOf("#queue-count")).isEqualTo("2 samples");
         assertThat(stored().annotation().confirmed()).isFalse();
+    }
+
+    @Test
+    void aDroppedFileIsOpenedUnlessWorkHasGoneOn() {
+        files().ink("line", Print.ink("川三", Layout.HORIZONTAL));
+        openWithFiles(SampleKind.AUTO);
+        files().ink("dropped", Print.ink("十工", Layout.HORIZONTAL));
+        drop(files().path());
+        assertThat(stored().annotation().text()).isEqualTo("十工");
+
+        files().ink("later", Print.ink("口人", Layout.HORIZONTAL));
+        robot.interact(() -> {
+            session().jobs().importFiles(List.of(files().path()));
+            robot.lookup("#canvas")
+                    .query()
+                    .fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.END, false, false, false, false));
+        });
+        settle();
+        assertThat(textOf("#queue-count")).isEqualTo("3 samples");
+        assertThat(stored().annotation().text()).isEqualTo("十工");
     }
 
     @Test
