@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Properties;
 import java.util.concurrent.Callable;
 import org.bihua.engine.classify.Method;
@@ -31,8 +32,9 @@ import picocli.CommandLine.Option;
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         scope = CommandLine.ScopeType.INHERIT,
-        sortOptions = false,
-        subcommands = {
+        sortOptions = false)
+public final class Main implements Callable<Integer> {
+    private static final List<Class<?>> SUBCOMMANDS = List.of(
             OpenCommand.class,
             RecognizeCommand.class,
             AlignCommand.class,
@@ -52,9 +54,8 @@ import picocli.CommandLine.Option;
             RestoreCommand.class,
             TeamCommand.class,
             CodeCommand.class,
-            GuidanceCommand.class
-        })
-public final class Main implements Callable<Integer> {
+            GuidanceCommand.class);
+
     private final Console console;
 
     private Main(Console console) {
@@ -74,7 +75,7 @@ public final class Main implements Callable<Integer> {
         Pretrained.setWanted(true);
         Pretrained.whenUnavailable(cause -> console.say("bihua: " + Pretrained.complaintOf(cause)));
         try {
-            return commandLineOf(main)
+            return commandLineOf(main, args)
                     .setOut(console.out())
                     .setErr(console.err())
                     .setExecutionExceptionHandler((problem, command, parsed) -> main.report(problem))
@@ -126,8 +127,19 @@ public final class Main implements Callable<Integer> {
                 : problem + " (--debug shows where)";
     }
 
-    private static CommandLine commandLineOf(Main main) {
-        CommandLine command = new CommandLine(main).setExpandAtFiles(false);
+    /** Reading the options of every subcommand would add a third of a second to each start. */
+    private static List<Class<?>> subcommandsFor(String... args) {
+        String first = args.length == 0 ? "open" : args[0];
+        List<Class<?>> named = SUBCOMMANDS.stream()
+                .filter(type -> type.getAnnotation(Command.class).name().equals(first))
+                .toList();
+        return named.isEmpty() ? SUBCOMMANDS : named;
+    }
+
+    private static CommandLine commandLineOf(Main main, String... args) {
+        CommandLine command = new CommandLine(main);
+        subcommandsFor(args).forEach(command::addSubcommand);
+        command.setExpandAtFiles(false);
         EnumWord.register(command, SampleKind.class);
         EnumWord.register(command, Language.class);
         EnumWord.register(command, Method.class);
