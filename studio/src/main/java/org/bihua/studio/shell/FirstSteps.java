@@ -28,9 +28,12 @@ final class FirstSteps {
                 step(Action.CUT.keyText(), "steps.cut"),
                 step(Action.CONFIRM.keyText(), "steps.confirm"),
                 Widgets.spacer(),
-                Widgets.row("buttons", own, Widgets.iconButton(MaterialDesignC.CLOSE, "close", () -> wanted.set(false))));
+                Widgets.row(
+                        "buttons", own, Widgets.iconButton(MaterialDesignC.CLOSE, "close", () -> wanted.set(false))));
         return Widgets.shownIf(
-                wanted.and(BooleanBinding.booleanExpression(commands.get(Action.ANNOTATE).checked())), bar);
+                wanted.and(BooleanBinding.booleanExpression(
+                        commands.get(Action.ANNOTATE).checked())),
+                bar);
     }
 
     private static Node step(String key, String effect) {

@@ -30,14 +30,12 @@ final class Frame {
     private static final double LOGO_SIZE = 22;
     private static final double ROOMY = 1260;
 
-    private Frame() {}
+    static final List<Image> ICONS = Stream.of(32, 64, 256)
+            .map(size -> new Image(Objects.requireNonNull(Frame.class.getResource("bihua-" + size + ".png"))
+                    .toExternalForm()))
+            .toList();
 
-    static List<Image> icons() {
-        return Stream.of(32, 64, 256)
-                .map(size -> new Image(Objects.requireNonNull(Frame.class.getResource("bihua-" + size + ".png"))
-                        .toExternalForm()))
-                .toList();
-    }
+    private Frame() {}
 
     static BorderPane around(Node content, MenuBar menus) {
         return new BorderPane(content, topBar(menus), null, null, null);
@@ -73,7 +71,7 @@ final class Frame {
     }
 
     private static HBox topBar(MenuBar menus) {
-        ImageView logo = new ImageView(icons().get(1));
+        ImageView logo = new ImageView(ICONS.get(1));
         logo.setFitWidth(LOGO_SIZE);
         logo.setFitHeight(LOGO_SIZE);
         return Widgets.row("top-bar", logo, Widgets.whole(menus));

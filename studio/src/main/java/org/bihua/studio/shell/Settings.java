@@ -29,13 +29,22 @@ record Settings(Theme theme, Locale locale, String name, List<Path> recent) {
     }
 
     static Settings read(Path file) throws IOException {
+        return from(valuesIn(file));
+    }
+
+    /** Unlike a theme, these can be had before JavaFX has started. */
+    static List<Path> recentIn(Path file) throws IOException {
+        return recentOf(valuesIn(file));
+    }
+
+    private static Properties valuesIn(Path file) throws IOException {
         Properties values = new Properties();
         if (Files.exists(file)) {
             try (Reader reader = Files.newBufferedReader(file)) {
                 values.load(reader);
             }
         }
-        return from(values);
+        return values;
     }
 
     void write(Path file) throws IOException {
@@ -84,10 +93,14 @@ record Settings(Theme theme, Locale locale, String name, List<Path> recent) {
                 "dark".equals(values.getProperty("theme")) ? Theme.DARK : Theme.LIGHT,
                 chinese ? Locale.SIMPLIFIED_CHINESE : Locale.ENGLISH,
                 values.getProperty("name", "").strip(),
-                IntStream.range(0, MOST_RECENT)
-                        .mapToObj(i -> values.getProperty("recent." + i))
-                        .filter(Objects::nonNull)
-                        .map(Path::of)
-                        .toList());
+                recentOf(values));
+    }
+
+    private static List<Path> recentOf(Properties values) {
+        return IntStream.range(0, MOST_RECENT)
+                .mapToObj(i -> values.getProperty("recent." + i))
+                .filter(Objects::nonNull)
+                .map(Path::of)
+                .toList();
     }
 }

@@ -1,6 +1,5 @@
 package org.bihua.studio.shell;
 
-import javafx.scene.layout.BorderPane;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,6 +19,7 @@ import javafx.scene.Scene;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
@@ -35,7 +35,6 @@ import org.bihua.studio.actions.Keyboard;
 import org.bihua.studio.actions.Menus;
 import org.bihua.studio.review.NameForm;
 import org.bihua.studio.session.Failures;
-import org.bihua.studio.session.Overview;
 import org.bihua.studio.session.Session;
 import org.bihua.studio.team.Reception;
 import org.bihua.studio.ui.FileDialogs;
@@ -47,13 +46,6 @@ import org.bihua.studio.ui.Worker;
 
 /** The window: it opens and closes projects, and remembers the user's settings. */
 final class Shell implements AutoCloseable {
-    private static final double WIDTH = 1440;
-    private static final double HEIGHT = 860;
-    private static final double MIN_WIDTH = 1120;
-    private static final double MIN_HEIGHT = 640;
-    /** Room for it, so that the window still fits when GTK undoes maximising, as it does at each file dialog. */
-    private static final double TITLE_BAR = 40;
-
     private final Stage stage;
     private final Home home;
     private final FileDialogs dialogs;
@@ -90,11 +82,7 @@ final class Shell implements AutoCloseable {
                     return now;
                 },
                 saved -> {}));
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        Scene scene = new Scene(
-                new StackPane(body, overlay, notices),
-                Math.min(WIDTH, screen.getWidth()),
-                Math.min(HEIGHT, screen.getHeight() - TITLE_BAR));
+        Scene scene = WindowSize.fill(stage, new StackPane(body, overlay, notices));
         scene.getStylesheets().add(Theme.styleSheet());
         if (!Platform.isSupported(ConditionalFeature.TRANSPARENT_WINDOW)) {
             scene.getRoot().getStyleClass().add("opaque-popups");
@@ -104,18 +92,12 @@ final class Shell implements AutoCloseable {
                 () -> notices.problem(Words.get("model.no-network"), Words.get("model.no-network.advice"), cause)));
         Keyboard.install(scene, () -> commands, overlay::isVisible);
         FileDrop.install(scene, () -> session.isPresent(), this::importFiles);
-        stage.setScene(scene);
-        stage.setMinWidth(MIN_WIDTH);
-        stage.setMinHeight(MIN_HEIGHT);
-        stage.setMaximized(screen.getWidth() <= WIDTH);
-        stage.getIcons().setAll(Frame.icons());
+        stage.getIcons().setAll(Frame.ICONS);
     }
 
-    void start(Optional<Path> named) {
-        named.ifPresentOrElse(
-                folder -> open(folder, Project::openOrCreate),
-                () -> settings.get().recent().stream().findFirst().ifPresentOrElse(this::reopen, this::openSample));
+    void start(Opening first) {
         stage.show();
+        open(first);
     }
 
     Optional<Session> session() {
@@ -144,17 +126,17 @@ final class Shell implements AutoCloseable {
         }
     }
 
-    private void openSample() {
-        open(home.sampleProject(), Project::openSample);
+    private void reopen(Path folder) {
+        open(Opening.known(folder, home));
     }
 
-    private void reopen(Path folder) {
-        open(folder, folder.equals(home.sampleProject()) ? Project::openSample : Project::open);
+    private void open(Path folder, Function<Path, Project> how) {
+        open(new Opening(folder, how));
     }
 
     /** The project that is open stays open unless the new one can take its place. */
-    private void open(Path given, Function<Path, Project> opening) {
-        Path folder = given.toAbsolutePath().normalize();
+    private void open(Opening opening) {
+        Path folder = opening.folder();
         Optional<Session> previous = session;
         if (previous.filter(open -> open.folder().equals(folder)).isPresent()) {
             return;
@@ -162,18 +144,12 @@ final class Shell implements AutoCloseable {
         if (previous.isEmpty()) {
             show(Welcome.waiting(folder.equals(home.sampleProject()) ? "welcome.sample" : "welcome.opening"));
         }
-        worker.run(
-                () -> {
-                    Project project = opening.apply(folder);
-                    return Map.entry(project, Overview.of(project));
-                },
-                opened -> enter(folder, new Session(opened.getKey(), opened.getValue(), notices)),
-                failure -> {
-                    safekeeping.report(folder, failure);
-                    if (session.isEmpty()) {
-                        show(Welcome.choices(this::run));
-                    }
-                });
+        worker.run(opening::finish, opened -> enter(folder, opened), failure -> {
+            safekeeping.report(folder, failure);
+            if (session.isEmpty()) {
+                show(Welcome.choices(this::run));
+            }
+        });
     }
 
     /** The project is closed meanwhile, and opened afterwards even if the backup was refused. */
@@ -207,7 +183,8 @@ final class Shell implements AutoCloseable {
                 });
     }
 
-    private void enter(Path folder, Session opened) {
+    private void enter(Path folder, Opening.Opened found) {
+        Session opened = new Session(found.project(), found.overview(), notices);
         session.ifPresent(previous -> worker.run(
                 () -> {
                     previous.close();
@@ -276,7 +253,7 @@ final class Shell implements AutoCloseable {
                         "new.title", new NewProjectForm(dialogs, folder -> open(folder, Project::openOrCreate))));
         own.on(Action.OPEN_PROJECT, () -> dialogs.folder(Words.get("action.open-project"))
                 .ifPresent(folder -> open(folder, Project::open)));
-        own.on(Action.OPEN_SAMPLE_PROJECT, this::openSample);
+        own.on(Action.OPEN_SAMPLE_PROJECT, () -> reopen(home.sampleProject()));
         own.on(Action.OPEN_HAND_OUT, reception::choose);
         own.on(Action.QUIT, stage::close);
         own.on(Action.KEYS, () -> overlay.show("action.keys", new KeyHelp(own)));

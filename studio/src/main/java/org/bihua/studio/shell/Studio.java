@@ -1,6 +1,7 @@
 package org.bihua.studio.shell;
 
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.logging.Logger;
 import javafx.application.Application;
@@ -13,6 +14,11 @@ public final class Studio {
     /** Held, because a logger that nobody holds forgets its filter. */
     private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
 
+    private static final Home HOME = Home.find(System.getenv(), System.getProperty("os.name"));
+
+    /** JavaFX hands an application nothing but words. */
+    private static volatile @Nullable Opening first;
+
     private Studio() {}
 
     /** Shows the named project, else the last one, else the sample project, and returns when the window is closed. */
@@ -20,7 +26,8 @@ public final class Studio {
         // JavaFX works from the class path, but warns of it at every start.
         TOOLKIT_LOG.setFilter(
                 record -> !String.valueOf(record.getMessage()).startsWith("Unsupported JavaFX configuration"));
-        Application.launch(App.class, project.stream().map(Path::toString).toArray(String[]::new));
+        first = Opening.first(project, HOME);
+        Application.launch(App.class);
     }
 
     /** Public only because JavaFX makes it by reflection. */
@@ -29,9 +36,8 @@ public final class Studio {
 
         @Override
         public void start(Stage stage) {
-            shell = new Shell(
-                    stage, Home.find(System.getenv(), System.getProperty("os.name")), FileDialogs.over(stage));
-            shell.start(getParameters().getRaw().stream().findFirst().map(Path::of));
+            shell = new Shell(stage, HOME, FileDialogs.over(stage));
+            shell.start(Objects.requireNonNull(first));
         }
 
         @Override

@@ -2,7 +2,6 @@ package org.bihua.studio.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import javafx.scene.input.KeyEvent;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.assertj.core.data.Offset;
 import org.bihua.engine.image.GreyImage;
 import org.bihua.engine.ink.Stroke;

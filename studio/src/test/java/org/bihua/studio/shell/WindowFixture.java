@@ -137,7 +137,7 @@ abstract class WindowFixture {
         robot.interact(() -> {
             stage = new Stage();
             shell = new Shell(stage, home(), dialogs);
-            shell.start(project);
+            shell.start(Opening.first(project, home()));
         });
         robot.targetWindow(stage);
         settle();
