@@ -56,31 +56,16 @@ public final class AnnotateView extends StackPane {
                                 this::giveBackKeys))
                 .when(editor.holds(sheet -> sheet.figure(editor.place()).isPresent()));
         commands.on(Action.CANCEL, () -> {
-            replay.stop();
-            cancel(editor, toolbox, insights);
-        });
+                    replay.stop();
+                    cancel(editor, toolbox, insights);
+                })
+                .when(editor.shown());
 
-        BooleanBinding inLens = insights.panel().isEqualTo(Insights.Panel.LENS);
-        VBox line = new VBox(
-                new Toolbar(editor, commands),
-                new ReviewBar(
-                        editor, commands, queue.query().map(query -> query.state() == QueueQuery.State.TO_REVIEW)),
-                Widgets.growing(easel),
-                new TimelineBar(editor, commands));
-        StackPane stage = Widgets.styled(
-                new StackPane(
-                        Widgets.shownIf(inLens.not(), line),
-                        Widgets.shownIf(inLens, lens),
-                        new BusySign(session.editing().busy(), editor.edited())),
-                "stage-area");
-        for (Node view : List.of(line, lens)) {
-            view.visibleProperty().subscribe((before, after) -> giveBackKeys());
-        }
         // The tools work on the line, so taking one up goes back there.
         toolbox.chosen().subscribe((before, after) -> lens.close());
         VBox desk = Widgets.column(
                 "desk",
-                Widgets.growing(stage),
+                Widgets.growing(stageOf(session, editor, insights, commands)),
                 new TranscriptBar(editor, commands, this::giveBackKeys),
                 Widgets.shownIf(
                         insights.panel().isEqualTo(Insights.Panel.READINGS), new ReadingsView(editor, insights)),
@@ -119,6 +104,34 @@ public final class AnnotateView extends StackPane {
     /** Puts the focus where the keys work. */
     public void giveBackKeys() {
         (lens.isVisible() ? lens : easel).requestFocus();
+    }
+
+    /** The line with its bars, or in their place the lens. */
+    private Node stageOf(Session session, Editor editor, Insights insights, Commands commands) {
+        BooleanBinding inLens = insights.panel().isEqualTo(Insights.Panel.LENS);
+        VBox line = new VBox(
+                new Toolbar(editor, commands),
+                new ReviewBar(
+                        editor, commands, queue.query().map(query -> query.state() == QueueQuery.State.TO_REVIEW)),
+                Widgets.growing(easel),
+                new TimelineBar(editor, commands));
+        StackPane stage = Widgets.styled(
+                new StackPane(
+                        Widgets.shownIf(inLens.not(), line),
+                        new BusySign(session.editing().busy(), editor.edited())),
+                "stage-area");
+        // Styling the lens would hold up the start, so it joins the scene when it is first opened.
+        inLens.subscribe(open -> {
+            if (open && lens.getParent() == null) {
+                stage.getChildren().add(1, lens);
+                giveBackKeys();
+            }
+        });
+        Widgets.shownIf(inLens, lens);
+        for (Node view : List.of(line, lens)) {
+            view.visibleProperty().subscribe((before, after) -> giveBackKeys());
+        }
+        return stage;
     }
 
     private void claimViewing(Editor editor, Commands commands) {

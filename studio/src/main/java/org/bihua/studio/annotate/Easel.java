@@ -1,6 +1,5 @@
 package org.bihua.studio.annotate;
 
-import org.bihua.studio.canvas.Row;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
@@ -12,6 +11,7 @@ import org.bihua.studio.actions.Action;
 import org.bihua.studio.actions.Commands;
 import org.bihua.studio.actions.Menus;
 import org.bihua.studio.canvas.Framing;
+import org.bihua.studio.canvas.Row;
 import org.bihua.studio.canvas.Sheet;
 import org.bihua.studio.canvas.SheetCanvas;
 import org.bihua.studio.editor.Editor;

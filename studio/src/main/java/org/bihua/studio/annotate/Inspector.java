@@ -1,5 +1,6 @@
 package org.bihua.studio.annotate;
 
+import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.binding.BooleanBinding;
 import javafx.css.PseudoClass;
@@ -8,7 +9,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.TilePane;
 import javafx.scene.layout.VBox;
@@ -17,7 +17,6 @@ import org.bihua.engine.sample.Box;
 import org.bihua.studio.actions.Action;
 import org.bihua.studio.actions.Buttons;
 import org.bihua.studio.actions.Commands;
-import org.bihua.studio.actions.Group;
 import org.bihua.studio.canvas.Figure;
 import org.bihua.studio.canvas.Row;
 import org.bihua.studio.canvas.Sheet;
@@ -40,13 +39,13 @@ final class Inspector extends ScrollPane {
     private static final double PADDING_AND_GAP = 28;
     private static final PseudoClass KEYLESS = PseudoClass.getPseudoClass("keyless");
     private static final PseudoClass LONG = PseudoClass.getPseudoClass("long");
-    private static final PseudoClass CHECKED = PseudoClass.getPseudoClass("checked");
 
     private final Editor editor;
     private final Insights insights;
     private final StackPane picture = Widgets.styled(new StackPane(), "picture");
     private final Label standing = Widgets.wrapping(new Label());
     private final TilePane candidates = Widgets.styled(new TilePane(), "candidates");
+    private final List<CandidateTile> tiles = new ArrayList<>();
 
     Inspector(Editor editor, Insights insights, Commands commands, Node makeup, Runnable giveBackKeys) {
         this.editor = editor;
@@ -99,6 +98,9 @@ final class Inspector extends ScrollPane {
         insights.panel().subscribe(panel -> candidates.pseudoClassStateChanged(KEYLESS, panel == Insights.Panel.LENS));
         editor.selected().subscribe(figure -> figure.ifPresent(this::show));
         insights.candidates().subscribe(found -> show(found.orElse(List.of())));
+        // Picking another candidate moves the mark, though the list stays the same.
+        editor.selected()
+                .subscribe(figure -> show(insights.candidates().getValue().orElse(List.of())));
     }
 
     /** The selected glyph's ink. A dot or a comma is shown at its size beside the other glyphs, not blown up. */
@@ -135,23 +137,15 @@ final class Inspector extends ScrollPane {
     }
 
     private void show(List<Candidate> found) {
-        candidates.getChildren().clear();
+        while (tiles.size() < found.size()) {
+            CandidateTile tile = new CandidateTile(tiles.size() + 1, insights::label);
+            tiles.add(tile);
+            candidates.getChildren().add(tile);
+        }
         String label =
                 editor.selected().get().map(figure -> figure.glyph().label()).orElse("");
-        for (Candidate candidate : found) {
-            int rank = candidates.getChildren().size() + 1;
-            HBox option = Widgets.row(
-                    "candidate",
-                    Widgets.styled(
-                            new Label(rank <= Group.CANDIDATES.actions().size() ? Integer.toString(rank) : ""),
-                            "digit"),
-                    Widgets.styled(new Label(Legible.of(candidate.label())), "character"),
-                    Widgets.spacer(),
-                    Widgets.whole(Widgets.styled(new Label(Words.percent(candidate.confidence())), "muted", "small")));
-            option.setId("candidate-" + rank);
-            option.pseudoClassStateChanged(CHECKED, candidate.label().equals(label));
-            option.setOnMouseClicked(event -> insights.label(candidate.label()));
-            candidates.getChildren().add(option);
+        for (int i = 0; i < tiles.size(); i++) {
+            tiles.get(i).show(found.stream().skip(i).findFirst(), label);
         }
     }
 }

@@ -81,7 +81,9 @@ public final class SheetCanvas extends PaintedPane {
     /** How high a line would be, in pixels, if a sheet were fitted to a canvas of this size. */
     public static double lineHeightAt(Sheet sheet, double width, double height) {
         return sheet.lineSize()
-                * Framing.WHOLE.viewport(sheet, Place.START, frameIn(width, height)).scale();
+                * Framing.WHOLE
+                        .viewport(sheet, Place.START, frameIn(width, height))
+                        .scale();
     }
 
     public Optional<Sheet> sheet() {

@@ -26,7 +26,14 @@ final class Forethought {
         this.session = session;
     }
 
-    void consider(Sample sample, int line) {
+    void follow(Editor editor) {
+        editor.selected()
+                .subscribe(figure -> figure.ifPresent(some -> consider(
+                        editor.sheet().get().orElseThrow().sample(),
+                        some.place().line())));
+    }
+
+    private void consider(Sample sample, int line) {
         Subject subject =
                 new Subject(sample.id(), line, session.overview().get().modelVersion());
         if (!wanted.equals(Optional.of(subject)) && subject.model() != failedModel) {

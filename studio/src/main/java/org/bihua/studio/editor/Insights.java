@@ -7,6 +7,7 @@ import javafx.beans.binding.ObjectBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import org.bihua.engine.classify.Candidate;
 import org.bihua.engine.decode.Explanation;
 import org.bihua.engine.decode.Reading;
@@ -25,17 +26,29 @@ public final class Insights {
     private final Editor editor;
     private final Session session;
     private final ObjectProperty<Panel> panel = new SimpleObjectProperty<>(Panel.NONE);
-    private final Inquiry<GlyphOf, List<Candidate>> candidates;
+    private final ObservableValue<Optional<List<Candidate>>> candidates;
     private final Inquiry<LineOf, List<Reading>> readings;
     private final Inquiry<LineOf, Explained> explanation;
 
     public Insights(Session session, Editor editor, Commands commands) {
         this.editor = editor;
         this.session = session;
-        candidates = new Inquiry<>(
+        // A proposal brings its candidates, so those need not wait for the model.
+        Inquiry<GlyphOf, List<Candidate>> classified = new Inquiry<>(
                 session.thinking(),
-                Bindings.createObjectBinding(this::selectedGlyph, editor.selected()),
+                Bindings.createObjectBinding(
+                        () -> selectedGlyph()
+                                .filter(asked -> asked.glyph().candidates().isEmpty()),
+                        editor.selected()),
                 asked -> session.project().candidates(asked.sample(), asked.glyph()));
+        candidates = Bindings.createObjectBinding(
+                () -> editor.selected()
+                        .get()
+                        .map(figure -> figure.glyph().candidates())
+                        .filter(stored -> !stored.isEmpty())
+                        .or(classified.answer()::get),
+                editor.selected(),
+                classified.answer());
         readings = new Inquiry<>(session.thinking(), lineWhile(Panel.READINGS), asked -> session.project()
                 .readings(asked.sample(), asked.line(), READINGS_SHOWN));
         explanation = new Inquiry<>(
@@ -44,11 +57,7 @@ public final class Insights {
                 asked -> new Explained(
                         asked.sample(), asked.line(), session.project().explain(asked.sample(), asked.line())));
         readings.answer().subscribe((before, after) -> editor.preview().set(Optional.empty()));
-        Forethought forethought = new Forethought(session);
-        editor.selected()
-                .subscribe(figure -> figure.ifPresent(some -> forethought.consider(
-                        editor.sheet().get().orElseThrow().sample(),
-                        some.place().line())));
+        new Forethought(session).follow(editor);
         claim(new Claims(editor, commands));
     }
 
@@ -56,8 +65,8 @@ public final class Insights {
         return panel;
     }
 
-    public ReadOnlyObjectProperty<Optional<List<Candidate>>> candidates() {
-        return candidates.answer();
+    public ObservableValue<Optional<List<Candidate>>> candidates() {
+        return candidates;
     }
 
     public ReadOnlyObjectProperty<Optional<List<Reading>>> readings() {

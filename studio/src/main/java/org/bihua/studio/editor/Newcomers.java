@@ -25,16 +25,15 @@ final class Newcomers {
             }
         });
         editor.selected().subscribe((before, after) -> awaited = false);
-        session.jobs().imported().subscribe((before, now) -> now.map(ended -> ended.report().added())
+        session.jobs().imported().subscribe((before, now) -> now.map(
+                        ended -> ended.report().added())
                 .filter(added -> added > 0)
                 .ifPresent(this::openFirstOf));
     }
 
     private void openFirstOf(long added) {
-        session.browsing()
-                .run(
-                        () -> firstOfLast(added, session.project()),
-                        first -> first.filter(any -> awaited).ifPresent(entry -> editor.open(entry.id())));
+        session.browsing().run(() -> firstOfLast(added, session.project()), first -> first.filter(any -> awaited)
+                .ifPresent(entry -> editor.open(entry.id())));
     }
 
     private static Optional<QueueEntry> firstOfLast(long count, Project project) {

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.binding.ObjectBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -37,7 +38,10 @@ final class Lens {
     final BooleanProperty elementsLayer = new SimpleBooleanProperty(true);
     final ObjectProperty<Region> picked;
     /** It lags a little behind the selection, so that the lens does not blink at each change. */
-    final ObjectProperty<Optional<Dissection>> shown = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<Dissection>> latest = new SimpleObjectProperty<>(Optional.empty());
+
+    /** The same while the lens is open. Closed, it has nothing to draw. */
+    final ObjectBinding<Optional<Dissection>> shown;
 
     /** While it is closed, the inspector still shows the parts and the code. */
     final BooleanBinding open;
@@ -54,11 +58,12 @@ final class Lens {
         this.session = session;
         this.editor = editor;
         open = wanted.and(editor.shown());
+        shown = Bindings.createObjectBinding(() -> latest.get().filter(glyph -> open.get()), latest, open);
         current = Bindings.createBooleanBinding(
-                () -> shown.get()
+                () -> latest.get()
                         .map(glyph -> glyph.figure().patch())
                         .equals(editor.selected().get().map(Figure::patch)),
-                shown,
+                latest,
                 editor.selected());
         picked = editor.focus().picked;
         editor.selected().subscribe((before, after) -> {
@@ -75,8 +80,7 @@ final class Lens {
         }
         reading = new Inquiry<>(
                 session.thinking(),
-                Bindings.createObjectBinding(
-                        () -> shown.get().filter(glyph -> open.get()).map(Dissection::code), shown, open),
+                shown.map(glyph -> glyph.map(Dissection::code)),
                 code -> session.project().models().codeReader().read(code));
         // A round or a change to a table can read the same code in another way.
         session.onChangeThroughout(reading::ask);
@@ -84,8 +88,7 @@ final class Lens {
 
     /** A condition on what is shown; false while the lens is closed or empty. */
     BooleanBinding holds(Predicate<Dissection> condition) {
-        return Bindings.createBooleanBinding(
-                () -> open.get() && shown.get().filter(condition).isPresent(), open, shown, target, picked);
+        return Bindings.createBooleanBinding(() -> shown.get().filter(condition).isPresent(), shown, target, picked);
     }
 
     /** Hands over the glyph as it is stored, not as it is shown, so that quick keys never act on a stale one. */
@@ -142,10 +145,10 @@ final class Lens {
                                         found -> {
                                             if (found.isPresent()
                                                     && editor.selected().get().isPresent()) {
-                                                shown.set(found);
+                                                latest.set(found);
                                             }
                                         }),
-                        () -> shown.set(Optional.empty()));
+                        () -> latest.set(Optional.empty()));
     }
 
     private Optional<Supplier<Dissection>> dissecting(Optional<Drag> trial) {

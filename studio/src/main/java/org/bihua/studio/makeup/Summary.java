@@ -15,10 +15,10 @@ final class Summary extends VBox {
     Summary(Lens lens, Commands commands) {
         getStyleClass().add("makeup-summary");
         Label parts = Widgets.label(
-                Words.live(() -> lens.shown.get().map(Summary::partsOf).orElse(""), lens.shown));
+                Words.live(() -> lens.latest.get().map(Summary::partsOf).orElse(""), lens.latest));
         parts.setId("summary-parts");
         Label code = Widgets.label(
-                Words.live(() -> lens.shown.get().map(Summary::codeOf).orElse(""), lens.shown), "small");
+                Words.live(() -> lens.latest.get().map(Summary::codeOf).orElse(""), lens.latest), "small");
         code.setId("summary-code");
         parts.visibleProperty().bind(lens.current);
         code.visibleProperty().bind(lens.current);

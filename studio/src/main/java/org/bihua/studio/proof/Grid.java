@@ -47,6 +47,7 @@ final class Grid extends GridView<Tile> {
         addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
         skinProperty().subscribe(() -> flow().ifPresent(flow -> flow.setFixedCellSize(HEIGHT + 2 * GAP)));
         tray.selection.subscribe(this::show);
+        tray.loading.subscribe((before, after) -> show(tray.selection.get(), tray.selection.get()));
     }
 
     /** Draws the tiles on the screen again, as the selection and the pictures now stand. */
@@ -55,6 +56,12 @@ final class Grid extends GridView<Tile> {
     }
 
     private void show(Selection before, Selection now) {
+        // An emptied grid throws its cells away, so between two subjects it is only blanked.
+        boolean between = tray.loading.get() && now.tiles().isEmpty();
+        setOpacity(between ? 0 : 1);
+        if (between) {
+            return;
+        }
         if (!getItems().equals(now.tiles())) {
             getItems().setAll(now.tiles());
         }

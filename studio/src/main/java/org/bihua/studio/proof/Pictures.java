@@ -17,10 +17,10 @@ import org.bihua.studio.session.Failures;
 import org.bihua.studio.session.Session;
 import org.bihua.studio.ui.Caches;
 
-/** Makes pictures in the background, a few at a time, for the tiles that are still on the screen. */
+/** Makes pictures in the background, a screenful at a time, for the tiles that are still on the screen. */
 final class Pictures {
     private static final int KEPT = 1500;
-    private static final int BATCH = 24;
+    private static final int BATCH = 96;
 
     private final Session session;
     private final Shelf shelf;

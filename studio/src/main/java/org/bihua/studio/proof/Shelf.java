@@ -57,6 +57,11 @@ final class Shelf {
                 .orElse(-1);
     }
 
+    /** The lot after the chosen one. */
+    Optional<Lot> next() {
+        return listed.stream().skip(row() + 1L).findFirst();
+    }
+
     void open(int row) {
         if (row >= 0 && row < listed.size()) {
             subject.set(Optional.of(listed.get(row).subject()));

@@ -17,11 +17,13 @@ import org.jspecify.annotations.Nullable;
 final class TileCell extends GridCell<Tile> {
     private static final PseudoClass CHOSEN = PseudoClass.getPseudoClass("chosen");
     private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
+    private static final PseudoClass SUSPECT = PseudoClass.getPseudoClass("suspect");
 
     private final Tray tray;
     private final Pictures pictures;
     private final StackPane ink = Widgets.styled(new StackPane(), "ink");
-    private final HBox signs = Widgets.row("signs");
+    private final Label name = Widgets.text("", "name");
+    private final HBox signs = Widgets.row("signs", name);
     private final VBox face = Widgets.column("face", ink, signs);
     private Optional<Picture> drawn = Optional.empty();
     private Optional<Tile> signed = Optional.empty();
@@ -57,20 +59,29 @@ final class TileCell extends GridCell<Tile> {
                 ink.getChildren().setAll(picture.map(Picture::nodes).orElse(List.of()));
             }
             if (!signed.equals(Optional.of(tile))) {
-                signed = Optional.of(tile);
                 sign(tile);
+                signed = Optional.of(tile);
             }
         });
     }
 
     private void sign(Tile tile) {
-        Label name = Widgets.label(Words.live(() -> Legible.of(Signs.caption(tile))), "name");
-        if (tile.suspect().isPresent()) {
-            signs.getChildren().setAll(Widgets.styled(name, "suspect"));
-        } else {
-            signs.getChildren().setAll(name, tile.standing().badge());
-        }
-        tile.flag().ifPresent(kind -> signs.getChildren().add(Widgets.styled(Widgets.icon(Signs.of(kind)), "flag")));
+        name.textProperty().bind(Words.live(() -> Legible.of(Signs.caption(tile))));
+        name.pseudoClassStateChanged(SUSPECT, tile.suspect().isPresent());
         setAccessibleText(Signs.caption(tile) + ", " + Signs.describe(tile));
+        if (signed.filter(before -> haveSameIcons(before, tile)).isEmpty()) {
+            signs.getChildren().retainAll(name);
+            if (tile.suspect().isEmpty()) {
+                signs.getChildren().add(tile.standing().badge());
+            }
+            tile.flag()
+                    .ifPresent(kind -> signs.getChildren().add(Widgets.styled(Widgets.icon(Signs.of(kind)), "flag")));
+        }
+    }
+
+    private static boolean haveSameIcons(Tile one, Tile other) {
+        return one.standing() == other.standing()
+                && one.flag().equals(other.flag())
+                && one.suspect().isPresent() == other.suspect().isPresent();
     }
 }

@@ -28,6 +28,9 @@ final class Tray {
 
     private static final int RANKINGS_KEPT = 20;
 
+    /** A larger subject is not ranked on the chance that it comes next. */
+    private static final int MOST_AHEAD = 2000;
+
     final ObjectProperty<Selection> selection = new SimpleObjectProperty<>(Selection.EMPTY);
     final BooleanProperty loading = new SimpleBooleanProperty();
 
@@ -47,6 +50,7 @@ final class Tray {
     private final Map<Subject, Ranking> finished = Caches.keeping(RANKINGS_KEPT);
     private List<Tile> tiles = List.of();
     private Order<Tile.Key> order = new Order<>();
+    private Optional<Ranking> ahead = Optional.empty();
     private boolean begun;
 
     Tray(Session session, Shelf shelf) {
@@ -110,6 +114,7 @@ final class Tray {
             rank(subject);
         } else if (loading.get()) {
             known.map(Ranking::result).ifPresent(order::lead);
+            rankAhead();
         }
         if (loading.get() && ranking.get().isPresent()) {
             patience.play();
@@ -137,12 +142,30 @@ final class Tray {
             } else {
                 lead(done.result());
             }
+            rankAhead();
         });
         ranking.set(Optional.of(next));
         next.start();
     }
 
+    /** Ranks the next subject of the list while this one is looked at, so that Page Down need not wait. */
+    private void rankAhead() {
+        int turn = asked.get();
+        QueueQuery query = shelf.query();
+        shelf.next()
+                .filter(lot -> lot.count() <= MOST_AHEAD)
+                .map(Lot::subject)
+                .filter(next -> !finished.containsKey(next))
+                .ifPresent(next -> session.preparing().run(() -> next.gather(session.project(), query), found -> {
+                    if (turn == asked.get() && found.size() > 1) {
+                        ahead = Optional.of(new Ranking(session, next, found, done -> finished.put(next, done)));
+                        ahead.get().start();
+                    }
+                }));
+    }
+
     private void stopRanking() {
+        ahead.ifPresent(Ranking::cancel);
         ranking.get().ifPresent(Ranking::cancel);
         ranking.set(Optional.empty());
         offered.set(Optional.empty());

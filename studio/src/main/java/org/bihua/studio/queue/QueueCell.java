@@ -32,10 +32,14 @@ final class QueueCell extends ListCell<Integer> {
     private final VBox card =
             Widgets.column("entry", picture, Widgets.row("facts", badge, reading, Widgets.spacer(), flags, verdict));
 
+    /** Each edit asks every row to show itself, and a row that is left alone need not be drawn again. */
+    private Optional<QueueEntry> described = Optional.empty();
+
     QueueCell(SampleQueue queue, Thumbnails thumbnails) {
         this.queue = queue;
         this.thumbnails = thumbnails;
         picture.setMinHeight(Thumbnails.HEIGHT);
+        picture.setCache(true);
         setPrefWidth(0);
         Widgets.shownIf(flags.textProperty().isNotEmpty(), flags);
         queue.revision.subscribe((before, after) -> show());
@@ -57,7 +61,12 @@ final class QueueCell extends ListCell<Integer> {
         Optional<QueueEntry> entry = isEmpty() || getIndex() < 0 ? Optional.empty() : queue.entry(getIndex());
         pseudoClassStateChanged(CURRENT, entry.isPresent() && getIndex() == queue.current.get());
         setGraphic(entry.isPresent() ? card : null);
-        entry.ifPresentOrElse(this::show, () -> shown.set(NO_SAMPLE));
+        if (entry.isEmpty()) {
+            shown.set(NO_SAMPLE);
+        } else if (!entry.equals(described) || shown.get() != entry.get().id()) {
+            show(entry.get());
+        }
+        described = entry;
     }
 
     private void show(QueueEntry entry) {

@@ -41,12 +41,13 @@ final class WindowSize {
 
     /** On X11, JavaFX can forget the size when the window manager first answers, and fall back to the least. */
     private static void insistOn(double width, double height, Stage stage) {
-        Subscription watch = stage.widthProperty().subscribe((before, after) -> Platform.runLater(() -> {
-            if (stage.getWidth() <= MIN_WIDTH) {
-                stage.setWidth(width);
-                stage.setHeight(height);
-            }
-        }));
+        Subscription watch = stage.widthProperty()
+                .subscribe((before, after) -> Platform.runLater(() -> {
+                    if (stage.getWidth() <= MIN_WIDTH) {
+                        stage.setWidth(width);
+                        stage.setHeight(height);
+                    }
+                }));
         PauseTransition settling = new PauseTransition(SETTLING);
         settling.setOnFinished(event -> watch.unsubscribe());
         stage.setOnShown(event -> settling.play());

@@ -1,5 +1,7 @@
 package org.bihua.studio.benchmark;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -23,10 +25,13 @@ import org.bihua.studio.canvas.SheetCanvas;
 
 /** Works the running window from another thread, as a user would, and times each step until its frame is drawn. */
 final class Driver {
-    private static final long PATIENCE_MINUTES = 3;
+    private static final long PATIENCE_MINUTES = 1;
     private static final long POLL_MILLIS = 20;
 
     private final Scene scene;
+
+    /** Searching the scene at every frame would be timed too. */
+    private final Map<String, Node> found = new HashMap<>();
 
     private Driver(Scene scene) {
         this.scene = scene;
@@ -90,11 +95,15 @@ final class Driver {
     }
 
     Optional<Sheet> sheet() {
-        return scene.lookup("#canvas") instanceof SheetCanvas canvas ? canvas.sheet() : Optional.empty();
+        return node("#canvas") instanceof SheetCanvas canvas ? canvas.sheet() : Optional.empty();
+    }
+
+    String size() {
+        return Math.round(scene.getWidth()) + "x" + Math.round(scene.getHeight());
     }
 
     Node node(String selector) {
-        return scene.lookup(selector);
+        return found.computeIfAbsent(selector, scene::lookup);
     }
 
     String text(String selector) {

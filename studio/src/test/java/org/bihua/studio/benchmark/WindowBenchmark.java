@@ -11,14 +11,16 @@ import javafx.application.Platform;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
+import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
+import org.bihua.studio.canvas.Figure;
 import org.bihua.studio.cli.Main;
 
 /**
  * Starts the real program, and times it from each input to the frame that shows the outcome. It changes the project,
  * and keeps its settings in {@code BIHUA_HOME}, so give it a copy and a scratch folder.
  *
- * <p>Arguments: the project, then any of {@code browse}, {@code edit}, {@code round} (edits during one), {@code scan},
+ * <p>Arguments: the project, then any of {@code queue}, {@code grid}, {@code edit}, {@code round} (edits during one), {@code scan},
  * and {@code find=TEXT}, which narrows the queue for the parts after it. {@code -Deach=true} prints every time, and
  * {@code -Dedits=N} sets the number of edits.
  */
@@ -27,7 +29,7 @@ public final class WindowBenchmark {
     private static final long KEY_MILLIS = 150;
 
     private static final long LOOK_MILLIS = 600;
-    private static final int STEPS = 20;
+    private static final int STEPS = Integer.getInteger("steps", 20);
     private static final int EDITS = Integer.getInteger("edits", 200);
     private static final int FRAMES = 128;
     private static final int FRAMES_ONE_WAY = 16;
@@ -59,10 +61,12 @@ public final class WindowBenchmark {
         // The window asks a new user's name.
         window.time(() -> window.press(KeyCode.ESCAPE), () -> true);
         Driver.pause(5 * LOOK_MILLIS);
+        System.out.println("window of " + Driver.ask(window::size) + " pixels");
         Timings.printHeading();
         for (String part : parts) {
             switch (part.split("=", 2)[0]) {
-                case "browse" -> browse();
+                case "queue" -> queue();
+                case "grid" -> grid();
                 case "edit" -> edit("edit", () -> true);
                 case "round" -> editDuringRound();
                 case "scan" -> panAndZoom();
@@ -86,7 +90,7 @@ public final class WindowBenchmark {
                 Timings.effort());
     }
 
-    private void browse() {
+    private void queue() {
         measure(
                 "next sample",
                 3 * STEPS,
@@ -99,9 +103,23 @@ public final class WindowBenchmark {
                 LOOK_MILLIS,
                 step -> filter(() -> window.click(states.get(step % states.size()))));
         measure("search", STEPS, LOOK_MILLIS, step -> filter(() -> search(COMMON.substring(step, step + 1))));
+    }
+
+    private void grid() {
         measure("open Proof", 1, LOOK_MILLIS, step -> gridPage(() -> window.press(KeyCode.DIGIT2, true)));
-        measure("grid page", STEPS, LOOK_MILLIS, step -> gridPage(() -> window.press(KeyCode.PAGE_DOWN)));
+        measure("grid, next character", STEPS, LOOK_MILLIS, step -> gridPage(() -> window.press(KeyCode.PAGE_DOWN)));
+        measure("grid page", STEPS, LOOK_MILLIS, step -> turnGridPage());
         window.time(() -> window.press(KeyCode.DIGIT1, true), () -> true);
+    }
+
+    /** A screenful on; at the end, to the next character, untimed. */
+    private double turnGridPage() {
+        VirtualFlow<?> rows = (VirtualFlow<?>) Driver.ask(() -> window.node("#proof-grid .virtual-flow"));
+        if (Driver.ask(rows::getPosition) >= 1) {
+            gridPage(() -> window.press(KeyCode.PAGE_DOWN));
+            Driver.pause(LOOK_MILLIS);
+        }
+        return gridPage(() -> rows.scrollPixels(rows.getHeight()));
     }
 
     private void search(String text) {
@@ -120,6 +138,7 @@ public final class WindowBenchmark {
     private double gridPage(Runnable input) {
         return window.time(input, () -> {
             List<Node> tiles = Stream.ofNullable(window.node("#proof-grid"))
+                    .filter(grid -> grid.getOpacity() > 0)
                     .flatMap(grid -> grid.lookupAll(".glyph-tile .face").stream())
                     .filter(face -> Stream.iterate(face, Objects::nonNull, Node::getParent)
                             .allMatch(Node::isVisible))
@@ -138,11 +157,17 @@ public final class WindowBenchmark {
                 window.time(() -> window.press(key == KeyCode.SPACE ? KeyCode.END : KeyCode.HOME), () -> true);
                 Driver.pause(KEY_MILLIS);
                 if (Driver.ask(() -> window.sheet().orElseThrow().figures().size() > 1)) {
-                    timings.add(() -> window.timeOnCanvas(() -> window.press(key)));
+                    KeyCode pressed = key == KeyCode.SPACE && Driver.ask(this::endsConfirmed) ? KeyCode.U : key;
+                    timings.add(() -> window.timeOnCanvas(() -> window.press(pressed)));
                 }
             }
         }
         timings.print();
+    }
+
+    private boolean endsConfirmed() {
+        List<Figure> figures = window.sheet().orElseThrow().figures();
+        return figures.get(figures.size() - 1).glyph().confirmed();
     }
 
     private void editDuringRound() {
