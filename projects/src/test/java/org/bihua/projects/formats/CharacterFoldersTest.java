@@ -1,10 +1,12 @@
 package org.bihua.projects.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.bihua.projects.formats.Fixtures.encoded;
 import static org.bihua.projects.formats.Fixtures.inkMl;
 import static org.bihua.projects.formats.Fixtures.png;
 import static org.bihua.projects.formats.Fixtures.write;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.text.Normalizer;
@@ -12,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.bihua.engine.sample.Region;
 import org.bihua.projects.formats.labels.FolderNames;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,6 +47,22 @@ class CharacterFoldersTest {
         }
 
         assertThat(String.join("", Found.in(folder).texts())).isEqualTo("0123456789");
+    }
+
+    @Test
+    void aTightSoftCropKeepsItsLabelThoughItLooksLikeNoise() throws IOException {
+        BufferedImage crop = new BufferedImage(24, 24, BufferedImage.TYPE_BYTE_GRAY);
+        IntStream.range(0, 24 * 24)
+                .forEach(i -> crop.getRaster().setSample(i % 24, i / 24, 0, 150 + 60 * Math.cos(i % 24 * Math.PI / 4)));
+        write(folder, "川/1.png", encoded(crop, "png"));
+
+        Found found = Found.in(folder);
+
+        assertThat(found.only().handwriting().writing()).isEqualTo(Region.EMPTY);
+        assertThat(found.lines().get(0).glyphs()).singleElement().satisfies(glyph -> {
+            assertThat(glyph.label()).isEqualTo("川");
+            assertThat(found.only().handwriting().marksOf(glyph.region())).hasSize(3);
+        });
     }
 
     @Test

@@ -1,9 +1,12 @@
 package org.bihua.projects.formats.truth;
 
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.bihua.engine.decode.CannotFitException;
+import org.bihua.engine.image.GreyImage;
 import org.bihua.engine.layout.LineFinder;
 import org.bihua.engine.layout.SampleKind;
 import org.bihua.engine.sample.Box;
@@ -13,6 +16,7 @@ import org.bihua.engine.sample.LabelledGlyph;
 import org.bihua.engine.sample.LabelledLine;
 import org.bihua.engine.sample.Layout;
 import org.bihua.engine.sample.Region;
+import org.bihua.engine.sample.Scan;
 import org.bihua.engine.sample.TextLine;
 import org.bihua.projects.formats.input.TextFiles;
 
@@ -21,6 +25,9 @@ public final class Truths {
     private static final Pattern ONE_CHARACTER = Pattern.compile("\\X");
     /** Glyphs are overlaid if each moves on from the last by less than this share of a glyph's size. */
     private static final double OVERLAID_ADVANCE = 0.25;
+
+    /** In greys. An image with less is blank. */
+    private static final int MIN_CONTRAST = 64;
 
     private Truths() {}
 
@@ -37,11 +44,24 @@ public final class Truths {
     }
 
     public static Truth ofCharacter(Handwriting handwriting, String label) {
-        Region ink = handwriting.writing();
+        Region found = handwriting.writing();
+        Region ink = found.isEmpty() && handwriting instanceof Scan scan ? unlikeTheCorner(scan.image()) : found;
         return ink.isEmpty()
                 ? ofText(label)
                 : new Truth.Lines(List.of(new Truth.Line(
                         new TextLine(ink, Layout.CHARACTER), label, List.of(new LabelledGlyph(ink, label)))));
+    }
+
+    /** A small, tight crop has too little paper to tell ink from noise, but its label vouches for a glyph. */
+    private static Region unlikeTheCorner(GreyImage image) {
+        int size = image.width() * image.height();
+        IntUnaryOperator distance = pixel -> Math.abs(image.grey(pixel) - image.grey(0));
+        int contrast = IntStream.range(0, size).map(distance).max().orElse(0);
+        BitSet ink = new BitSet();
+        IntStream.range(0, size)
+                .filter(pixel -> 2 * distance.applyAsInt(pixel) > contrast)
+                .forEach(ink::set);
+        return contrast < MIN_CONTRAST ? Region.EMPTY : Region.of(ink);
     }
 
     /** A line of one glyph or more. */
