@@ -8,22 +8,22 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.bihua.projects.formats.casia.Casia;
 
 /** CASIA's way: a file for each writer, named after them, with labels in GBK. */
 final class WriterFiles {
     private static final Charset GBK = Charset.forName("GBK");
-    private static final String UNKNOWN = "unknown";
 
     /** Of such a name, readers take only the number for the writer. */
     private static final Pattern NUMBER_AND_MORE = Pattern.compile("\\d++.+");
 
     private final String suffix;
     private final Map<String, String> stems = new HashMap<>();
-    private final Set<String> taken = new HashSet<>(Set.of(fold(UNKNOWN)));
+    private final Set<String> taken = new HashSet<>(Set.of(fold(Casia.NO_WRITER)));
 
     WriterFiles(String suffix) {
         this.suffix = suffix;
-        stems.put("", UNKNOWN);
+        stems.put("", Casia.NO_WRITER);
     }
 
     /** One byte or two, in their natural order; none if the label is not one character of GBK. */

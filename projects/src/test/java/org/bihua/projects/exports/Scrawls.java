@@ -57,8 +57,8 @@ public final class Scrawls {
                         .toList())
                 .limit(single ? 1 : 1 + random.nextInt(3))
                 .toList();
-        Sample ink =
-                ink(oneOf(List.of("001", "1002", "王五")), labels, oneOf(List.of(Layout.HORIZONTAL, Layout.VERTICAL)));
+        Sample ink = ink(
+                oneOf(List.of("001", "1002", "王五", "")), labels, oneOf(List.of(Layout.HORIZONTAL, Layout.VERTICAL)));
         return medium == Medium.INK ? ink : drawn(ink);
     }
 

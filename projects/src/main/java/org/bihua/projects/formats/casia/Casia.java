@@ -14,7 +14,10 @@ import org.bihua.projects.formats.input.InputFile;
 import org.bihua.projects.formats.input.TextFiles;
 
 /** What CASIA's formats share. */
-final class Casia {
+public final class Casia {
+    /** The stem of the file to which samples without a writer are exported. */
+    public static final String NO_WRITER = "unknown";
+
     /** Stands for the label FF FF: writing that is crossed out or cannot be read. */
     static final String GARBAGE = "\uFFFD";
 
@@ -27,6 +30,9 @@ final class Casia {
 
     /** The number that begins the file's name, else its stem. */
     static String writerOf(InputFile file) {
+        if (file.stem().equals(NO_WRITER)) {
+            return "";
+        }
         Matcher number = WRITER.matcher(file.name());
         return number.lookingAt() ? number.group() : file.stem();
     }
