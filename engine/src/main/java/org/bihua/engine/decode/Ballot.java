@@ -18,6 +18,12 @@ record Ballot(Match match, Votes votes) {
      */
     private static final int STRANGER = 10;
 
+    /** What a label that the network lacks gets at least, since the network's silence says nothing against it. */
+    private static final double LOG_UNNAMED = Math.log(1e-3);
+
+    /** A rare label that the network lacks is far more often the classifier's slip than it is written. */
+    private static final double RARITY = 3;
+
     /** The network's likeliest labels, as the classifier sees them. */
     Stream<Match.Guess> suggestions() {
         return votes.suggestions().stream().map(label -> match.guess(label).orElseGet(() -> stranger(label)));
@@ -50,7 +56,17 @@ record Ballot(Match match, Votes votes) {
 
     /** What {@link Fusion#OF_GLYPHS} weighs. */
     float[] evidenceFor(Match.Guess guess) {
-        return new float[] {(float) guess.logOdds(), (float) votes.logProbability(guess.label())};
+        return new float[] {(float) guess.logOdds(), (float) networkOn(guess.label(), guess)};
+    }
+
+    /**
+     * The network's log probability of a label that matches as this guess does. For a character that it lacks it gives a
+     * look-alike, so one that the project has taught stands level with its favourite, and the classifier decides.
+     */
+    double networkOn(String label, Match.Guess guess) {
+        return votes.mayName(label)
+                ? votes.logProbability(label)
+                : Math.max(LOG_UNNAMED, votes.logProbabilityOfBest() + RARITY * guess.logPrior());
     }
 
     private Match.Guess stranger(String label) {

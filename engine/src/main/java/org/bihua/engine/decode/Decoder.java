@@ -1,7 +1,7 @@
 package org.bihua.engine.decode;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.bihua.engine.classify.Candidate;
 import org.bihua.engine.classify.Match;
@@ -16,7 +16,6 @@ import org.bihua.engine.sample.Medium;
 import org.bihua.engine.sample.Region;
 import org.bihua.engine.sample.TextLine;
 import org.bihua.engine.segment.Line;
-import org.bihua.engine.segment.Piece;
 import org.bihua.engine.support.Internal;
 import org.bihua.engine.support.Lazy;
 
@@ -53,8 +52,10 @@ public record Decoder(MediumModel model, Method method, Language language, Netwo
     public LineReader reader(Handwriting handwriting, TextLine line) {
         // An image does not tell the order of its strokes, so it cannot be read as overlaid.
         Layout layout = model.lines().containsKey(line.layout()) ? line.layout() : Layout.HORIZONTAL;
-        Supplier<LineReader> lattice = new Lazy<>(
-                () -> new LatticeReader(evidence(new Line(handwriting, new TextLine(line.region(), layout)), layout)));
+        Supplier<LineReader> lattice = new Lazy<>(() -> {
+            Line cutUp = new Line(handwriting, new TextLine(line.region(), layout));
+            return new LatticeReader(cutUp, evidence(cutUp, layout));
+        });
         if (line.layout() == Layout.CHARACTER || line.region().isEmpty() || Dots.isDot(handwriting, line.region())) {
             return new CharacterReader(handwriting, line.region(), this, lattice);
         }
@@ -65,7 +66,8 @@ public record Decoder(MediumModel model, Method method, Language language, Netwo
         return new Ballot(match(handwriting, region), Opinion.onGlyph(network, handwriting, region));
     }
 
-    Evidence evidence(Line line, Layout layout) {
+    /** The evidence on a line, for whatever constraints it is read under. */
+    Function<Constraints, Evidence> evidence(Line line, Layout layout) {
         Evidence own = new Evidence(
                 line,
                 model.classifier(),
@@ -73,23 +75,12 @@ public record Decoder(MediumModel model, Method method, Language language, Netwo
                 method,
                 language,
                 model.languages().of(language));
-        if (!hears(line.handwriting().medium(), layout)) {
-            return own;
-        }
-        Optional<Opinion> opinion = layout == Layout.VERTICAL
-                ? Opinion.onColumn(network, line, likelyGlyphs(own))
-                : Opinion.onRow(network, line);
-        return opinion.map(heard -> own.with(heard, fusion().pathWeights(own.weights())))
-                .orElse(own);
-    }
-
-    private static List<Piece> likelyGlyphs(Evidence evidence) {
-        return Search.unconstrained(evidence).paths().get(0).stream()
-                .map(node -> node.span.glyph)
-                .toList();
+        return hears(line.handwriting().medium(), layout)
+                ? new Hearing(network, own, fusion().pathWeights(own.weights()))::under
+                : constraints -> own;
     }
 
     private Fusion fusion() {
-        return new Fusion(model.fusion());
+        return new Fusion(model);
     }
 }

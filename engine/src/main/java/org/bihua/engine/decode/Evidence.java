@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.bihua.engine.classify.Classifier;
 import org.bihua.engine.classify.Match;
@@ -11,7 +12,7 @@ import org.bihua.engine.classify.Method;
 import org.bihua.engine.features.Features;
 import org.bihua.engine.language.Bigram;
 import org.bihua.engine.language.Language;
-import org.bihua.engine.network.Opinion;
+import org.bihua.engine.network.Votes;
 import org.bihua.engine.reference.GlyphKind;
 import org.bihua.engine.reference.Labels;
 import org.bihua.engine.sample.Region;
@@ -39,7 +40,7 @@ final class Evidence {
     private final Bigram bigram;
     private final LineModel model;
     private final Map<Region, Match> matches;
-    private final @Nullable Opinion opinion;
+    private final @Nullable Function<Span, Votes> votes;
 
     Evidence(Line line, Classifier classifier, LineModel model, Method method, Language language, Bigram bigram) {
         this.line = line;
@@ -49,10 +50,10 @@ final class Evidence {
         this.language = language;
         this.bigram = bigram;
         matches = new HashMap<>();
-        opinion = null;
+        votes = null;
     }
 
-    private Evidence(Evidence own, Opinion opinion, Cues weights) {
+    private Evidence(Evidence own, Function<Span, Votes> votes, Cues weights) {
         line = own.line;
         classifier = own.classifier;
         model = new LineModel(own.geometry(), weights);
@@ -60,12 +61,12 @@ final class Evidence {
         language = own.language;
         bigram = own.bigram;
         matches = own.matches;
-        this.opinion = opinion;
+        this.votes = votes;
     }
 
     /** This evidence and a network's, with the weights for both. */
-    Evidence with(Opinion newOpinion, Cues weights) {
-        return new Evidence(this, newOpinion, weights);
+    Evidence with(Function<Span, Votes> newVotes, Cues weights) {
+        return new Evidence(this, newVotes, weights);
     }
 
     Line line() {
@@ -134,8 +135,7 @@ final class Evidence {
     }
 
     private Optional<Ballot> ballotOf(Span span) {
-        return Optional.ofNullable(opinion)
-                .map(heard -> new Ballot(matchOf(span), heard.between(span.start, span.end)));
+        return Optional.ofNullable(votes).map(heard -> new Ballot(matchOf(span), heard.apply(span)));
     }
 
     private Node node(
@@ -159,7 +159,7 @@ final class Evidence {
                 .add(kind, 1)
                 .plus(span.cues);
         if (ballot != null) {
-            cues.add(Cue.NETWORK_LABEL, ballot.votes().logProbability(label))
+            cues.add(Cue.NETWORK_LABEL, ballot.networkOn(label, guess))
                     .add(Cue.NETWORK_GLYPH, ballot.votes().logOneGlyph());
         }
         return new Node(

@@ -2,6 +2,8 @@ package org.bihua.engine.decode;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.bihua.engine.support.Lazy;
 
 /** How much a pretrained network counts beside a model, in lines and in single glyphs. */
 final class Fusion {
@@ -17,14 +19,17 @@ final class Fusion {
     static final List<Weight> OF_GLYPHS = List.of(Weight.CLASSIFIER_ALONE, Weight.NETWORK_ALONE);
 
     private final Map<String, Double> fitted;
+    private final Supplier<Double> experience;
 
-    /** The usual weight stands in for any that was never fitted. */
-    Fusion(Map<String, Double> fitted) {
-        this.fitted = fitted;
+    /** The usual weights for a model of its experience stand in for any that were never fitted. */
+    Fusion(MediumModel model) {
+        fitted = model.fusion();
+        experience = new Lazy<>(() -> Experience.of(model));
     }
 
     double get(Weight weight) {
-        return fitted.getOrDefault(weight.name(), weight.usual);
+        Double value = fitted.get(weight.name());
+        return value != null ? value : weight.untrained + experience.get() * (weight.trained - weight.untrained);
     }
 
     float[] vectorOf(List<Weight> weights) {
@@ -36,11 +41,15 @@ final class Fusion {
     }
 
     boolean hearsLines() {
-        return get(Weight.NETWORK_LABEL) > 0;
+        return isHeard(Weight.NETWORK_LABEL);
     }
 
     boolean hearsGlyphs() {
-        return get(Weight.NETWORK_ALONE) > 0;
+        return isHeard(Weight.NETWORK_ALONE);
+    }
+
+    private boolean isHeard(Weight weight) {
+        return fitted.getOrDefault(weight.name(), weight.trained) > 0;
     }
 
     /** The weights of a path's cues, given those that the model has for reading without the network. */
@@ -52,25 +61,27 @@ final class Fusion {
         return weights;
     }
 
-    /** The names are stored in model files. */
+    /** Each with its usual value for the starter, and for a well-trained model. The names are stored in model files. */
     enum Weight {
         // Factors on the model's own weights.
-        RECOGNITION(0.5),
-        GEOMETRY(1),
-        LANGUAGE(1),
+        RECOGNITION(0.5, 1),
+        GEOMETRY(1, 1),
+        LANGUAGE(1, 1),
 
-        NETWORK_LABEL(0.7),
-        NETWORK_GLYPH(1.2),
+        NETWORK_LABEL(0.7, 0.25),
+        NETWORK_GLYPH(1.2, 0.3),
         /** Makes up for the network's votes, which are all below 0 and so would favour paths of few glyphs. */
-        EACH_GLYPH(4),
+        EACH_GLYPH(4, 1),
 
-        CLASSIFIER_ALONE(0.6),
-        NETWORK_ALONE(0.5);
+        CLASSIFIER_ALONE(0.6, 0.8),
+        NETWORK_ALONE(0.5, 0.3);
 
-        private final double usual;
+        private final double untrained;
+        private final double trained;
 
-        Weight(double usual) {
-            this.usual = usual;
+        Weight(double untrained, double trained) {
+            this.untrained = untrained;
+            this.trained = trained;
         }
 
         /** What 1 of this weight adds to the weights of a path's cues. */

@@ -30,8 +30,6 @@ public final class FusionTrainer {
     /** Weights are kept to hundredths, since the network's last digits depend on the processor. */
     private static final double STEPS = 100;
 
-    private static final Fusion USUAL = new Fusion(Map.of());
-
     private final MediumModel model;
     private final Network network;
     private final Runnable heartbeat;
@@ -66,10 +64,10 @@ public final class FusionTrainer {
         return weights;
     }
 
-    private static Map<String, Double> fitted(List<Weight> weights, List<float[][]> contests) {
+    private Map<String, Double> fitted(List<Weight> weights, List<float[][]> contests) {
         Map<String, Double> byName = new TreeMap<>();
         if (!contests.isEmpty()) {
-            float[] fitted = Contests.fit(contests, USUAL.vectorOf(weights), ANCHOR);
+            float[] fitted = Contests.fit(contests, new Fusion(model).vectorOf(weights), ANCHOR);
             for (int i = 0; i < fitted.length; i++) {
                 byName.put(weights.get(i).name(), Math.round(STEPS * fitted[i]) / STEPS);
             }

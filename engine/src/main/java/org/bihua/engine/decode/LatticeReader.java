@@ -3,7 +3,9 @@ package org.bihua.engine.decode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.bihua.engine.classify.Match;
+import org.bihua.engine.segment.Line;
 
 /** Reads a line of any layout and medium through one lattice. */
 final class LatticeReader implements LineReader {
@@ -13,10 +15,12 @@ final class LatticeReader implements LineReader {
     private static final double FOREIGN_SHARE = 0.75;
     private static final int FEWEST_TO_JUDGE = 4;
 
-    private final Evidence evidence;
+    private final Line line;
+    private final Function<Constraints, Evidence> evidenceUnder;
 
-    LatticeReader(Evidence evidence) {
-        this.evidence = evidence;
+    LatticeReader(Line line, Function<Constraints, Evidence> evidenceUnder) {
+        this.line = line;
+        this.evidenceUnder = evidenceUnder;
     }
 
     @Override
@@ -49,12 +53,13 @@ final class LatticeReader implements LineReader {
 
     /** Nothing, if all the ink is noise. */
     private Optional<Search> search(Constraints constraints) {
-        Fragments fragments = new Fragments(evidence.line(), constraints);
+        Fragments fragments = new Fragments(line, constraints);
         Script script = new Script(constraints);
         if (fragments.pieces().isEmpty()) {
             script.requireNone();
             return Optional.empty();
         }
+        Evidence evidence = evidenceUnder.apply(constraints);
         Search search = new Search(evidence, fragments, script, false);
         if (search.paths().isEmpty()) {
             search = new Search(evidence, fragments, script, true);
@@ -62,13 +67,13 @@ final class LatticeReader implements LineReader {
         if (search.paths().isEmpty()) {
             throw new CannotFitException(whyNot(search.lattice(), script));
         }
-        if (script.isComplete() && isForeign(search.paths().get(0))) {
+        if (script.isComplete() && isForeign(search.paths().get(0), evidence)) {
             throw new CannotFitException("the writing does not look like this text");
         }
         return Optional.of(search);
     }
 
-    private boolean isForeign(List<Node> path) {
+    private static boolean isForeign(List<Node> path, Evidence evidence) {
         List<Node> judged =
                 path.stream().filter(node -> node.span.heldLabel == null).toList();
         long unlike = judged.stream()

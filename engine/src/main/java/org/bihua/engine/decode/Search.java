@@ -25,9 +25,8 @@ final class Search {
         paths = ranked(MergePaths.of(trellis));
     }
 
-    static Search unconstrained(Evidence evidence) {
-        Constraints none = Constraints.none();
-        return new Search(evidence, new Fragments(evidence.line(), none), new Script(none), false);
+    static Search of(Evidence evidence, Constraints constraints) {
+        return new Search(evidence, new Fragments(evidence.line(), constraints), new Script(constraints), false);
     }
 
     Lattice lattice() {

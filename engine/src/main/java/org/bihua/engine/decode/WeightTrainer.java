@@ -41,9 +41,9 @@ public final class WeightTrainer {
 
     /** Each rival's cues less the true path's, the true path included; nothing if the lattice lacks that path. */
     static Optional<float[][]> contest(MediumModel model, Network network, Layout layout, KnownLine known) {
-        Evidence evidence =
-                new Decoder(model, Method.BEST, likelierLanguage(known), network).evidence(known.line(), layout);
-        Search search = Search.unconstrained(evidence);
+        Decoder decoder = new Decoder(model, Method.BEST, likelierLanguage(known), network);
+        Constraints none = Constraints.none();
+        Search search = Search.of(decoder.evidence(known.line(), layout).apply(none), none);
         return truePath(search, known).map(truth -> {
             float[] own = search.cuesOf(truth).values();
             return Stream.of(List.of(truth), search.paths(), search.relabellings(truth))

@@ -23,6 +23,9 @@ public final class Opinion {
     private static final double GLYPH_MARGIN = 20;
     private static final double GAP = 6;
 
+    /** A glyph alone is scaled by its height, unless it is as flat as 一. */
+    private static final double FLATTEST = 0.8;
+
     /** Some 300 hanzi. What is longer is a rule or a trail of dust, and the network's cost grows with the square. */
     private static final double LONGEST = 12_000;
 
@@ -38,17 +41,20 @@ public final class Opinion {
         this.place = place;
     }
 
-    /** Shows the network one glyph, which must have some extent. */
+    /** Shows the network one glyph. It has no opinion on a mere point. */
     public static Votes onGlyph(Network network, Handwriting handwriting, Region glyph) {
         Box box = handwriting.boundsOf(glyph);
-        double scale = HANZI_ALONE / Math.max(box.height(), 0.8 * box.width());
+        if (box.longerSide() == 0) {
+            return Votes.ABSTENTION;
+        }
+        double scale = HANZI_ALONE / Math.max(box.height(), FLATTEST * box.width());
         Sheet sheet = new Sheet(scale * box.width() + 2 * GLYPH_MARGIN);
         sheet.copy(handwriting, glyph, scale, box.x() - GLYPH_MARGIN / scale, x -> box.centreY());
         return new Frames(network, sheet.image()).between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
 
-    /** Shows the network a row, straightened, unless it is far too long. */
-    public static Optional<Opinion> onRow(Network network, Line line) {
+    /** Shows the network a row, straightened and without its noise, unless it is far too long. */
+    public static Optional<Opinion> onRow(Network network, Line line, Region noise) {
         Piece all = Piece.joining(line.fragments());
         double scale = HANZI_IN_LINE / line.size();
         double left = all.box().x() - LINE_MARGIN / scale;
@@ -61,7 +67,8 @@ public final class Opinion {
                 .mapToDouble(x -> line.middleAt(left + x / scale))
                 .toArray();
         Sheet sheet = new Sheet(width);
-        sheet.copy(line.handwriting(), all.region(), scale, left, x -> middles[(int) place.applyAsDouble(x)]);
+        sheet.copy(
+                line.handwriting(), all.region().minus(noise), scale, left, x -> middles[(int) place.applyAsDouble(x)]);
         return Optional.of(new Opinion(new Frames(network, sheet.image()), place));
     }
 

@@ -3,12 +3,17 @@ package org.bihua.engine.network;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.bihua.engine.reference.Labels;
 import org.bihua.engine.support.Internal;
 
 /** What the network makes of some ink, taken as one glyph. */
 @Internal
 public final class Votes {
+    /** As likely one glyph as not, and of any label alike. */
+    public static final Votes ABSTENTION = new Votes(Map.of(), 0.5, label -> 0, label -> false);
+
     private static final int MOST_SUGGESTED = 8;
     private static final double LEAST_SUGGESTED = 0.002;
 
@@ -18,24 +23,33 @@ public final class Votes {
     /** Where the votes add up to less than this, they say little of which label it is. */
     private static final double SILENCE = 1e-3;
 
-    private static final double LEAST_PROBABILITY = 1e-5;
+    /** The network is wrong more often than it thinks. */
+    private static final double LEAST_PROBABILITY = 1e-4;
 
-    /** A label that the network cannot give must not lose for that. */
-    private static final double UNKNOWN_LABEL = 1e-3;
-
-    private final Network network;
-    private final Map<String, Double> probabilities;
     private final double oneGlyph;
+    private final ToDoubleFunction<String> probability;
+    private final Predicate<String> known;
     private final List<String> suggestions;
 
-    Votes(Network network, Map<String, Double> probabilities) {
-        this.network = network;
-        this.probabilities = probabilities;
-        oneGlyph =
-                probabilities.values().stream().mapToDouble(Double::doubleValue).sum();
-        double least = LEAST_SUGGESTED * (oneGlyph + DOUBT);
-        suggestions = probabilities.entrySet().stream()
-                .filter(vote -> vote.getValue() >= least)
+    /** The probability is that of the ink being one glyph with a folded label, and is given for the likelier ones. */
+    Votes(Map<String, Double> likelier, ToDoubleFunction<String> probability, Predicate<String> known) {
+        this(
+                likelier,
+                likelier.values().stream().mapToDouble(Double::doubleValue).sum(),
+                probability,
+                known);
+    }
+
+    private Votes(
+            Map<String, Double> likelier,
+            double oneGlyph,
+            ToDoubleFunction<String> probability,
+            Predicate<String> known) {
+        this.oneGlyph = oneGlyph;
+        this.probability = probability;
+        this.known = known;
+        suggestions = likelier.entrySet().stream()
+                .filter(vote -> vote.getValue() >= LEAST_SUGGESTED * (oneGlyph + DOUBT))
                 .sorted(Map.Entry.<String, Double>comparingByValue(Comparator.reverseOrder())
                         .thenComparing(Map.Entry.comparingByKey()))
                 .map(Map.Entry::getKey)
@@ -51,7 +65,7 @@ public final class Votes {
 
     /** The probability of the likeliest label. */
     public double sureness() {
-        return suggestions.isEmpty() ? 0 : Math.min(1, probabilities.getOrDefault(suggestions.get(0), 0.0));
+        return suggestions.isEmpty() ? 0 : Math.min(1, probability.applyAsDouble(suggestions.get(0)));
     }
 
     /** The log probability that the ink is one glyph, and not a part of one or several. */
@@ -59,12 +73,22 @@ public final class Votes {
         return Math.log(oneGlyph + DOUBT);
     }
 
+    /** Whether the network could have voted for a label at all. */
+    public boolean mayName(String label) {
+        return known.test(label);
+    }
+
     /** The log probability of a label, if the ink is one glyph. */
     public double logProbability(String label) {
-        if (!network.knows(label)) {
-            return Math.log(UNKNOWN_LABEL);
-        }
-        double probability = probabilities.getOrDefault(Labels.folded(label), 0.0);
-        return Math.log(probability / (oneGlyph + SILENCE) + LEAST_PROBABILITY);
+        return logShareOf(probability.applyAsDouble(Labels.folded(label)));
+    }
+
+    /** The same for the likeliest label. */
+    public double logProbabilityOfBest() {
+        return logShareOf(sureness());
+    }
+
+    private double logShareOf(double votes) {
+        return Math.log(votes / (oneGlyph + SILENCE) + LEAST_PROBABILITY);
     }
 }

@@ -11,11 +11,13 @@ import java.io.InputStream;
 import java.nio.FloatBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.bihua.engine.image.GreyImage;
 import org.bihua.engine.reference.Labels;
 
@@ -26,7 +28,10 @@ final class OnnxRecognizer {
     private static final String INPUT = "x";
     private static final int COLOURS = 3;
     private static final float MIDDLE_GREY = 127.5f;
-    private static final float LEAST_PROBABILITY = 1e-6f;
+    private static final float LEAST_PROBABILITY = 1e-5f;
+
+    /** Where the network is at a loss, thousands of labels have some probability, and none that helps. */
+    private static final int MOST_LABELS = 128;
 
     private final OrtEnvironment environment;
     private final OrtSession session;
@@ -82,15 +87,20 @@ final class OnnxRecognizer {
         float[] probabilities = new float[characters.size() + 2];
         while (output.hasRemaining()) {
             output.get(probabilities);
-            Map<String, Double> frame = new LinkedHashMap<>();
-            for (int i = 0; i < characters.size(); i++) {
-                if (probabilities[i + 1] >= LEAST_PROBABILITY) {
-                    frame.put(characters.get(i), (double) probabilities[i + 1]);
-                }
-            }
-            frames.add(frame);
+            frames.add(frameOf(probabilities));
         }
         return frames;
+    }
+
+    private Map<String, Double> frameOf(float[] probabilities) {
+        Map<String, Double> frame = new LinkedHashMap<>();
+        IntStream.rangeClosed(1, characters.size())
+                .filter(output -> probabilities[output] >= LEAST_PROBABILITY)
+                .boxed()
+                .sorted(Comparator.comparingDouble(output -> -probabilities[output]))
+                .limit(MOST_LABELS)
+                .forEachOrdered(output -> frame.put(characters.get(output - 1), (double) probabilities[output]));
+        return frame;
     }
 
     private static byte[] resource(String name) throws IOException {

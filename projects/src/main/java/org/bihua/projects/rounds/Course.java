@@ -3,14 +3,14 @@ package org.bihua.projects.rounds;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.bihua.engine.language.Language;
+import org.bihua.engine.network.Network;
 import org.bihua.engine.train.Progress;
 import org.bihua.engine.train.Settings;
 import org.bihua.projects.datasets.Dataset;
 import org.bihua.projects.datasets.Version;
-import org.bihua.projects.pretrained.Pretrained;
 
 /** One round under way: what it learns from, how, and who follows it. */
-record Course(Dataset dataset, Version version, RoundSettings settings, RoundProgress progress) {
+record Course(Dataset dataset, Version version, RoundSettings settings, RoundProgress progress, Network pretrained) {
     // Where the parts of a round end, as shares of the whole.
     static final double FROZEN = 0.03;
     static final double SURVEYED = 0.06;
@@ -20,7 +20,7 @@ record Course(Dataset dataset, Version version, RoundSettings settings, RoundPro
 
     /** The engine's settings, with the version's texts. */
     Settings forEngine() {
-        Settings seeded = Settings.USUAL.withSeed(settings.seed()).withNetwork(Pretrained.network());
+        Settings seeded = Settings.USUAL.withSeed(settings.seed()).withNetwork(pretrained);
         Settings engine =
                 RoundSettings.soleOf(settings.media()).map(seeded::only).orElse(seeded);
         for (Language language : List.of(Language.GENERAL, Language.ADDRESS)) {
@@ -31,7 +31,7 @@ record Course(Dataset dataset, Version version, RoundSettings settings, RoundPro
 
     /** The pretrained network that reads beside the models, if any. */
     String network() {
-        return Pretrained.network().isAvailable() ? Pretrained.network().name() : "";
+        return pretrained.isAvailable() ? pretrained.name() : "";
     }
 
     DoubleConsumer part(RoundProgress.Stage stage, double from, double to) {

@@ -16,6 +16,8 @@ import org.bihua.projects.datasets.Version;
 import org.bihua.projects.evaluation.Evaluation;
 import org.bihua.projects.evaluation.Scorecard;
 import org.bihua.projects.evaluation.Scorecards;
+import org.bihua.projects.pretrained.Pretrained;
+import org.bihua.projects.pretrained.RememberingNetwork;
 import org.bihua.projects.proposals.Proposer;
 import org.bihua.projects.rounds.RoundProgress.Stage;
 import org.bihua.projects.store.ProjectException;
@@ -26,6 +28,8 @@ import org.bihua.projects.tables.CurrentTables;
 
 /** Runs a project's rounds, one at a time, and knows its active model. */
 public final class Rounds {
+    private static final String NETWORK_CACHE = "network.cache";
+
     private final Store store;
     private final Path project;
     private final Datasets datasets;
@@ -85,8 +89,10 @@ public final class Rounds {
         return active.inTurn(() -> {
             Instant started = Instant.now().truncatedTo(ChronoUnit.MILLIS);
             Version version = settings.version() != null ? settings.version() : freeze(progress);
-            Course course = new Course(datasets.open(version), version, settings, progress);
+            RememberingNetwork network = new RememberingNetwork(Pretrained.network(), project.resolve(NETWORK_CACHE));
+            Course course = new Course(datasets.open(version), version, settings, progress, network);
             Round round = conclude(course, train(course), started);
+            network.save();
             if (round.activated()) {
                 active.refresh(course.part(Stage.REFRESHING, Course.COMPARED, 1));
             }
@@ -148,9 +154,10 @@ public final class Rounds {
                 .exam()
                 .set(
                         new Proposer(CurrentTables.with(tables.get(), baseline.models()), baseline.version())
-                                .recognizer(),
+                                .recognizer()
+                                .with(course.pretrained()),
                         quick && baseline.version() == activeVersion() ? ancestry.outcomes() : Evaluation.EMPTY,
-                        new Proposer(models, number).recognizer(),
+                        new Proposer(models, number).recognizer().with(course.pretrained()),
                         course.part(Stage.COMPARING, Course.TRAINED, Course.COMPARED));
     }
 

@@ -1,12 +1,12 @@
 package org.bihua.projects.pretrained;
 
-import org.junit.jupiter.api.extension.BeforeAllCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
-/** Lets the tests of a class read with the pretrained network, as the studio does. */
-public final class WithNetwork implements BeforeAllCallback {
+/** Lets a test, or those of a class, read with the pretrained network, as the studio does. */
+public final class WithNetwork implements BeforeEachCallback {
     @Override
-    public void beforeAll(ExtensionContext context) {
+    public void beforeEach(ExtensionContext context) {
         String before = System.getProperty(WithoutNetwork.SWITCH, "true");
         System.setProperty(WithoutNetwork.SWITCH, "true");
         AutoCloseable restoring = () -> System.setProperty(WithoutNetwork.SWITCH, before);
