@@ -81,7 +81,7 @@ public final class Recognizer {
 
     /** The lines of a sample in reading order: one at least, which is empty for a blank sample. */
     public List<TextLine> findLines(Handwriting handwriting, SampleKind kind) {
-        return LineFinder.find(handwriting, kind);
+        return LineFinder.find(handwriting, kind, networkInUse());
     }
 
     /** Up to ten labels for some ink taken as one glyph, without context, best first. Empty or rejected ink has none. */
@@ -108,6 +108,10 @@ public final class Recognizer {
     }
 
     private Decoder decoderFor(Medium medium) {
-        return new Decoder(models.of(medium), method, language, method == Method.BEST ? network : Network.NONE);
+        return new Decoder(models.of(medium), method, language, networkInUse());
+    }
+
+    private Network networkInUse() {
+        return method == Method.BEST ? network : Network.NONE;
     }
 }

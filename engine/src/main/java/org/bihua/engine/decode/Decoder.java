@@ -75,9 +75,12 @@ public record Decoder(MediumModel model, Method method, Language language, Netwo
                 method,
                 language,
                 model.languages().of(language));
-        return hears(line.handwriting().medium(), layout)
-                ? new Hearing(network, own, fusion().pathWeights(own.weights()))::under
-                : constraints -> own;
+        Hearing hearing = new Hearing(network, own, fusion().pathWeights(own.weights()));
+        // A transcript leaves only the boundaries to find, and the network finds them no better.
+        return constraints -> !new Script(constraints).isComplete()
+                        && hears(line.handwriting().medium(), layout)
+                ? hearing.under(constraints)
+                : own;
     }
 
     private Fusion fusion() {

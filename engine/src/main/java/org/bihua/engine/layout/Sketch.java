@@ -77,6 +77,16 @@ record Sketch(Handwriting handwriting, Box box, List<Mark> marks, double spacing
         return new Sketch(scan, scan.boundsOf(writing), marks, step);
     }
 
+    /** The sketch of some of the marks. */
+    Sketch with(List<Mark> kept) {
+        return new Sketch(
+                handwriting, kept.stream().map(Mark::box).reduce(Box::union).orElse(Box.EMPTY), kept, spacing);
+    }
+
+    Region writing() {
+        return Region.unionOf(marks.stream().map(Mark::region).toList());
+    }
+
     /** The length of all strokes. */
     double length() {
         return spacing * marks.stream().mapToInt(mark -> mark.points().size()).sum();

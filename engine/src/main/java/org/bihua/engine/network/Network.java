@@ -2,6 +2,7 @@ package org.bihua.engine.network;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.bihua.engine.image.GreyImage;
 
 /**
@@ -31,4 +32,12 @@ public interface Network {
      *     labels; what they leave of 1 is the probability of no character
      */
     List<Map<String, Double>> read(GreyImage row);
+
+    /**
+     * Looks for lines on a page of dark marks on white.
+     *
+     * @return an image of the page's size, the lighter the likelier a pixel is on the spine of a line; nothing, if
+     *     the network has no detector
+     */
+    Optional<GreyImage> findWriting(GreyImage page);
 }

@@ -2,6 +2,7 @@ package org.bihua.engine.network;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.bihua.engine.image.GreyImage;
 
 /** The network that is never there. */
@@ -14,6 +15,11 @@ final class NoNetwork implements Network {
     @Override
     public boolean isAvailable() {
         return false;
+    }
+
+    @Override
+    public Optional<GreyImage> findWriting(GreyImage page) {
+        return Optional.empty();
     }
 
     @Override

@@ -10,7 +10,7 @@ import org.bihua.engine.sample.PixelRun;
 import org.bihua.engine.sample.Region;
 import org.bihua.engine.sample.Scan;
 
-/** Clean paper of the network's height. Writing is copied to it without its rules, shadows and neighbours. */
+/** Clean paper to show the network. Writing is copied to it without its rules, shadows and neighbours. */
 final class Sheet {
     private static final int PAPER = 255;
     private static final int INK = 25;
@@ -19,11 +19,18 @@ final class Sheet {
     private static final double NIB = 1;
 
     private final int width;
+    private final int height;
     private final float[] darkness;
 
+    /** A row. */
     Sheet(double width) {
+        this(width, Network.HEIGHT);
+    }
+
+    Sheet(double width, double height) {
         this.width = (int) Math.ceil(width);
-        darkness = new float[this.width * Network.HEIGHT];
+        this.height = (int) Math.ceil(height);
+        darkness = new float[this.width * this.height];
     }
 
     /**
@@ -34,7 +41,7 @@ final class Sheet {
      */
     void copy(Handwriting handwriting, Region region, double scale, double left, DoubleUnaryOperator middle) {
         Curves.Coordinate newX = (x, y) -> scale * (x - left);
-        Curves.Coordinate newY = (x, y) -> Network.HEIGHT / 2.0 + scale * (y - middle.applyAsDouble(x));
+        Curves.Coordinate newY = (x, y) -> height / 2.0 + scale * (y - middle.applyAsDouble(x));
         if (handwriting instanceof Ink ink) {
             ink.strokesOf(region).forEach(stroke -> draw(Curves.mapped(stroke, newX, newY)));
         } else if (handwriting instanceof Scan scan) {
@@ -50,12 +57,12 @@ final class Sheet {
         for (int i = 0; i < pixels.length; i++) {
             pixels[i] = (byte) Math.round(PAPER - (PAPER - INK) * Math.min(1, darkness[i]));
         }
-        return GreyImage.of(width, Network.HEIGHT, pixels);
+        return GreyImage.of(width, height, pixels);
     }
 
     /** Darkens each pixel by the share of it that a rectangle covers. */
     private void fill(double left, double top, double wide, double tall) {
-        for (int y = Math.max(0, (int) top); y < Math.min(Network.HEIGHT, top + tall); y++) {
+        for (int y = Math.max(0, (int) top); y < Math.min(height, top + tall); y++) {
             for (int x = Math.max(0, (int) left); x < Math.min(width, left + wide); x++) {
                 darkness[y * width + x] += (float) (overlap(x, left, wide) * overlap(y, top, tall));
             }
@@ -76,7 +83,7 @@ final class Sheet {
     private void drawMove(double fromX, double fromY, double toX, double toY) {
         double reach = NIB + 0.5;
         double right = Math.min(width, Math.max(fromX, toX) + reach);
-        double bottom = Math.min(Network.HEIGHT, Math.max(fromY, toY) + reach);
+        double bottom = Math.min(height, Math.max(fromY, toY) + reach);
         for (int y = (int) Math.max(0, Math.min(fromY, toY) - reach); y < bottom; y++) {
             for (int x = (int) Math.max(0, Math.min(fromX, toX) - reach); x < right; x++) {
                 double away = Curves.distance(x + 0.5 - fromX, y + 0.5 - fromY, toX - fromX, toY - fromY);

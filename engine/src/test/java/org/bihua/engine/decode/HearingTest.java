@@ -50,15 +50,24 @@ class HearingTest {
     }
 
     @Test
-    void aTranscriptOverrulesTheNetworkWhichShowsItsDoubt() {
-        Reading aligned = readerOf(INK, new Scripted("明夫去北京", ""))
-                .explain(Constraints.none().transcript(TEXT))
+    void aGivenLabelOverrulesTheNetworkWhichShowsItsDoubt() {
+        Reading held = readerOf(INK, new Scripted("明夫去北京", ""))
+                .explain(Constraints.none().label(1, "天"))
                 .reading();
 
-        assertThat(aligned.text()).isEqualTo(TEXT);
+        assertThat(held.text()).isEqualTo(TEXT);
+        assertThat(held.glyphs().get(1).scores().network()).isLessThan(-5);
+        assertThat(held.glyphs().get(2).scores().network()).isGreaterThan(-1);
+    }
+
+    @Test
+    void aTranscriptIsAlignedWithoutIt() {
+        Scripted network = new Scripted("明夫去北京", "");
+
+        Reading aligned = readerOf(INK, network).read(Constraints.none().transcript(TEXT));
+
         assertThat(regionsOf(aligned)).isEqualTo(regionsOf(INK));
-        assertThat(aligned.glyphs().get(1).scores().network()).isLessThan(-5);
-        assertThat(aligned.glyphs().get(2).scores().network()).isGreaterThan(-1);
+        assertThat(network.shown()).isEmpty();
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.bihua.engine.image.GreyImage;
 import org.bihua.engine.reference.Labels;
@@ -37,6 +38,11 @@ public final class Scripted implements Network {
     }
 
     /** Like the real one, it lacks the characters beyond the basic plane. */
+    @Override
+    public Optional<GreyImage> findWriting(GreyImage page) {
+        return Optional.empty();
+    }
+
     @Override
     public boolean knows(String label) {
         return label.length() == 1;

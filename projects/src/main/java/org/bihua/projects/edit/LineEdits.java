@@ -14,6 +14,7 @@ import org.bihua.projects.annotation.AnnotatedGlyph;
 import org.bihua.projects.annotation.Line;
 import org.bihua.projects.annotation.Transcript;
 import org.bihua.projects.edit.EditRefusedException.Reason;
+import org.bihua.projects.pretrained.Pretrained;
 import org.bihua.projects.proposals.Holds;
 
 /** The edits that change a sample's lines, and how they are read. */
@@ -80,7 +81,7 @@ final class LineEdits {
     static void setKind(Draft draft, Edit.SetKind edit) {
         checkLayout(draft, edit.kind() == SampleKind.OVERLAID);
         List<Line> before = linesOf(draft);
-        List<Line> found = LineFinder.find(draft.handwriting(), edit.kind()).stream()
+        List<Line> found = LineFinder.find(draft.handwriting(), edit.kind(), Pretrained.network()).stream()
                 .map(Line::unread)
                 .toList();
         draft.reviseLines(0, before.size(), found);

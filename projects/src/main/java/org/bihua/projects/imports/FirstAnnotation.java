@@ -18,6 +18,7 @@ import org.bihua.projects.formats.SourceSample;
 import org.bihua.projects.formats.input.Numbers;
 import org.bihua.projects.formats.input.Reason;
 import org.bihua.projects.formats.truth.Truth;
+import org.bihua.projects.pretrained.Pretrained;
 import org.bihua.projects.proposals.Holds;
 import org.bihua.projects.proposals.Proposer;
 import org.bihua.projects.proposals.SampleReader;
@@ -86,7 +87,7 @@ final class FirstAnnotation {
                 reportUnused(String.join(" ", text.lines()), e);
             }
         }
-        return LineFinder.find(sample.handwriting(), sample.kind()).stream()
+        return LineFinder.find(sample.handwriting(), sample.kind(), Pretrained.network()).stream()
                 .map(place -> new Truth.Line(place, "", List.of()))
                 .toList();
     }

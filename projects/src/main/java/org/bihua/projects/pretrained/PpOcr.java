@@ -1,10 +1,10 @@
 package org.bihua.projects.pretrained;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -15,11 +15,13 @@ import org.bihua.engine.support.Lazy;
 /** PP-OCRv4 as the engine sees it: loaded on first use, and simply not there if that fails. */
 final class PpOcr implements Network {
     private final BooleanSupplier wanted;
-    private final Supplier<Optional<OnnxRecognizer>> loaded;
+    private final Supplier<Optional<OnnxRecognizer>> recognizer;
+    private final Supplier<Optional<OnnxDetector>> detector;
 
     PpOcr(BooleanSupplier wanted, Consumer<String> complaints) {
         this.wanted = wanted;
-        loaded = new Lazy<>(() -> load(complaints));
+        recognizer = new Lazy<>(() -> load(OnnxRecognizer::new, complaints));
+        detector = new Lazy<>(() -> load(OnnxDetector::new, complaints));
     }
 
     @Override
@@ -29,23 +31,28 @@ final class PpOcr implements Network {
 
     @Override
     public boolean isAvailable() {
-        return wanted.getAsBoolean() && loaded.get().isPresent();
+        return wanted.getAsBoolean() && recognizer.get().isPresent();
     }
 
     @Override
     public boolean knows(String label) {
-        return loaded.get().orElseThrow().knows(label);
+        return recognizer.get().orElseThrow().knows(label);
     }
 
     @Override
     public List<Map<String, Double>> read(GreyImage row) {
-        return loaded.get().orElseThrow().read(row);
+        return recognizer.get().orElseThrow().read(row);
     }
 
-    private static Optional<OnnxRecognizer> load(Consumer<String> complaints) {
+    @Override
+    public Optional<GreyImage> findWriting(GreyImage page) {
+        return detector.get().map(loaded -> loaded.findWriting(page));
+    }
+
+    private static <T> Optional<T> load(Callable<T> model, Consumer<String> complaints) {
         try {
-            return Optional.of(new OnnxRecognizer());
-        } catch (IOException | LinkageError | RuntimeException failure) {
+            return Optional.of(model.call());
+        } catch (Exception | LinkageError failure) {
             complaints.accept(causeOf(failure));
             return Optional.empty();
         }

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
@@ -73,6 +74,11 @@ public final class RememberingNetwork implements Network {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    @Override
+    public Optional<GreyImage> findWriting(GreyImage page) {
+        return network.findWriting(page);
     }
 
     /** If anything was new, replaces the file by the answers that were asked for, so that it does not grow for ever. */

@@ -102,7 +102,7 @@ public final class SampleReader {
             return held;
         }
         Transcript transcript = line.transcript();
-        Provenance model = modelsFor(line.layout());
+        Provenance model = transcript != null ? new Provenance.Model(version) : modelsFor(line.layout());
         Provenance labelBy = transcript != null ? transcript.by() : model;
         // A reading is sure of a label that it was given. A file's proposal is there to be checked, so ask afresh.
         boolean proposed = held != null && Holds.label(line, held) && held.labelBy() instanceof Provenance.Import;

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.bihua.engine.image.GreyImage;
 import org.bihua.engine.network.Network;
 import org.junit.jupiter.api.Test;
@@ -80,6 +81,11 @@ class RememberingNetworkTest {
         @Override
         public boolean isAvailable() {
             return true;
+        }
+
+        @Override
+        public Optional<GreyImage> findWriting(GreyImage page) {
+            return Optional.empty();
         }
 
         @Override

@@ -35,7 +35,7 @@ class PretrainedOptionTest {
         Run with = bihua("recognize", pages);
 
         assertThat(with.err()).isEmpty();
-        assertThat(with.out()).contains("今天的天气非常好").isNotEqualTo(without.out());
+        assertThat(with.out()).contains("我们是学生").isNotEqualTo(without.out());
     }
 
     @Test
