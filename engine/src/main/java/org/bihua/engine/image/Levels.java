@@ -25,6 +25,9 @@ record Levels(double ink, double paper, double noise) {
     /** That quantile of the difference between two normal values, in their standard deviations. */
     private static final double CALM_DIFFERENCE = 0.545;
 
+    /** A smaller image may be a tight crop that is all stroke and edge, whose slopes would pass for noise. */
+    private static final int FEWEST_FOR_NOISE = 36 * 36;
+
     private static final int NOISE_SAMPLES = 20_000;
 
     /** Splits the greys in two by Otsu's method, among the splits that noise cannot explain. */
@@ -55,11 +58,11 @@ record Levels(double ink, double paper, double noise) {
 
     /** Compares pixels two apart, as cameras and JPEG blur noise into the next pixel. */
     static double noiseOf(GreyImage image) {
-        if (Math.min(image.width(), image.height()) < MIN_SIDE) {
+        int size = image.width() * image.height();
+        if (Math.min(image.width(), image.height()) < MIN_SIDE || size < FEWEST_FOR_NOISE) {
             return 0;
         }
         Histogram differences = new Histogram();
-        int size = image.width() * image.height();
         for (int pixel = 2; pixel < size; pixel += 1 + size / NOISE_SAMPLES) {
             differences.add(Math.abs(image.grey(pixel) - image.grey(pixel - 2)));
         }

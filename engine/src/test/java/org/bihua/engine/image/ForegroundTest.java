@@ -49,6 +49,18 @@ class ForegroundTest {
         assertThat(shareOnPaper(clean, found)).isLessThan(0.08);
     }
 
+    @Test
+    void aSmallBlurredCropWithHardlyAnyPaperKeepsItsStrokes() {
+        GreyImage stems = new Sheet(21, 24)
+                .tone((x, y, grey) -> 150 - 80 * Math.cos(2 * Math.PI * (x - 5) / 10.5))
+                .image();
+
+        BitSet found = Foreground.of(stems);
+
+        assertThat(found.get(12 * 21 + 5)).isTrue();
+        assertThat(found.get(12 * 21 + 10)).isFalse();
+    }
+
     @ParameterizedTest
     @MethodSource("papers")
     void blankPaperHasNoInk(UnaryOperator<Sheet> paper) {
