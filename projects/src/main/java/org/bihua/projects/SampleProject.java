@@ -1,5 +1,6 @@
 package org.bihua.projects;
 
+import org.bihua.engine.network.Network;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -45,7 +46,8 @@ final class SampleProject {
     }
 
     static List<Arrival> samples(Proposer proposer) {
-        SampleProject project = new SampleProject(proposer);
+        // The network would leave hardly a mistake to practise on.
+        SampleProject project = new SampleProject(proposer.with(Network.NONE));
         INK_LINES.forEach(text ->
                 project.addProposed("ink-line", Language.GENERAL, scribe -> scribe.ink(text, Layout.HORIZONTAL)));
         OVERLAID.forEach(

@@ -1,5 +1,6 @@
 package org.bihua.projects.proposals;
 
+import org.bihua.engine.network.Network;
 import java.util.List;
 import org.bihua.engine.Models;
 import org.bihua.engine.Recognizer;
@@ -12,14 +13,22 @@ import org.bihua.projects.annotation.Line;
 import org.bihua.projects.pretrained.Pretrained;
 
 /** One version of the models, as the source of proposals. Immutable. */
-public record Proposer(Models models, int version) {
+public record Proposer(Models models, int version, Network network) {
+    public Proposer(Models models, int version) {
+        this(models, version, Pretrained.network());
+    }
+
     /** The recognizer that the studio reads with: these models and, where it loads, the pretrained network. */
     public static Recognizer recognizerOf(Models models) {
         return Recognizer.of(models).with(Pretrained.network());
     }
 
+    public Proposer with(Network newNetwork) {
+        return new Proposer(models, version, newNetwork);
+    }
+
     public Recognizer recognizer() {
-        return recognizerOf(models);
+        return Recognizer.of(models).with(network);
     }
 
     /** Reads the lines of one sample. */
