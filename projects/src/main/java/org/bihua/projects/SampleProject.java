@@ -1,6 +1,5 @@
 package org.bihua.projects;
 
-import org.bihua.engine.network.Network;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -8,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bihua.engine.language.Language;
+import org.bihua.engine.network.Network;
 import org.bihua.engine.sample.LabelledLine;
 import org.bihua.engine.sample.LabelledSample;
 import org.bihua.engine.sample.Layout;

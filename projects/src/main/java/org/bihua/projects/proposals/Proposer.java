@@ -1,10 +1,10 @@
 package org.bihua.projects.proposals;
 
-import org.bihua.engine.network.Network;
 import java.util.List;
 import org.bihua.engine.Models;
 import org.bihua.engine.Recognizer;
 import org.bihua.engine.language.Language;
+import org.bihua.engine.network.Network;
 import org.bihua.engine.sample.Handwriting;
 import org.bihua.engine.sample.Region;
 import org.bihua.engine.sample.TextLine;

@@ -20,6 +20,7 @@ import org.bihua.projects.formats.Labels;
 import org.bihua.projects.formats.SampleFiles;
 import org.bihua.projects.formats.SampleListener;
 import org.bihua.projects.formats.SourceSample;
+import org.bihua.projects.proposals.Proposer;
 
 /** Times, on one thread, how long a line takes to decode, and to decode again after two glyphs are joined. */
 public final class DecodingBenchmark {
@@ -29,7 +30,7 @@ public final class DecodingBenchmark {
     /** Shorter lines would mostly measure what every line costs. */
     private static final int FEWEST_GLYPHS = 8;
 
-    private static final int WARM_UP_LINES = 400;
+    private static final int WARM_UP_LINES = 100;
 
     private DecodingBenchmark() {}
 
@@ -38,7 +39,7 @@ public final class DecodingBenchmark {
         SampleKind kind = SampleKind.valueOf(arguments[0].toUpperCase(Locale.ROOT));
         List<Handwriting> lines = read(Path.of(arguments[1]), kind);
         Recognizer recognizer =
-                Recognizer.of(arguments.length > 2 ? Models.read(Path.of(arguments[2])) : Models.starter());
+                Proposer.recognizerOf(arguments.length > 2 ? Models.read(Path.of(arguments[2])) : Models.starter());
         List<Timing> timings = new ArrayList<>();
         for (int i = 0; i < WARM_UP_LINES; i++) {
             time(recognizer, lines.get(i % lines.size()), kind, timings);
