@@ -1,5 +1,6 @@
 package org.bihua.studio.shell;
 
+import javafx.animation.AnimationTimer;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -30,12 +31,29 @@ final class Frame {
     private static final double LOGO_SIZE = 22;
     private static final double ROOMY = 1260;
 
+    /** One pulse hands a frame to the renderer, the next waits for it, and by the third it is on the screen. */
+    private static final int PULSES_TO_SCREEN = 3;
+
     static final List<Image> ICONS = Stream.of(32, 64, 256)
             .map(size -> new Image(Objects.requireNonNull(Frame.class.getResource("bihua-" + size + ".png"))
                     .toExternalForm()))
             .toList();
 
     private Frame() {}
+
+    static void afterFirstDrawing(Runnable action) {
+        new AnimationTimer() {
+            private int pulses;
+
+            @Override
+            public void handle(long now) {
+                if (++pulses == PULSES_TO_SCREEN) {
+                    stop();
+                    action.run();
+                }
+            }
+        }.start();
+    }
 
     static BorderPane around(Node content, MenuBar menus) {
         return new BorderPane(content, topBar(menus), null, null, null);

@@ -55,6 +55,7 @@ final class Shell implements AutoCloseable {
     private final Worker worker = new Worker("shell", failure -> Failures.report(failure, notices));
     private final Safekeeping safekeeping = new Safekeeping(overlay, notices, worker, this::restore);
     private final ObjectProperty<Settings> settings = new SimpleObjectProperty<>(Settings.initial());
+    private boolean started;
     private Commands commands = new Commands();
     private Consumer<List<Path>> takeDropped = paths -> {};
     private volatile Optional<Session> session = Optional.empty();
@@ -93,9 +94,14 @@ final class Shell implements AutoCloseable {
         stage.getIcons().setAll(Frame.ICONS);
     }
 
+    /** The window is drawn before the workspaces are built, which takes as long again. */
     void start(Opening first) {
+        showWaitingFor(first);
         stage.show();
-        open(first);
+        Frame.afterFirstDrawing(() -> {
+            enterWhenOpen(first);
+            started = true;
+        });
     }
 
     Optional<Session> session() {
@@ -103,7 +109,7 @@ final class Shell implements AutoCloseable {
     }
 
     boolean busy() {
-        return worker.busy().get() || session.filter(open -> open.busy().get()).isPresent();
+        return !started || worker.busy().get() || session.filter(open -> open.busy().get()).isPresent();
     }
 
     @Override
@@ -134,14 +140,20 @@ final class Shell implements AutoCloseable {
 
     /** The project that is open stays open unless the new one can take its place. */
     private void open(Opening opening) {
+        if (session.isEmpty()) {
+            showWaitingFor(opening);
+        }
+        if (!session.map(Session::folder).equals(Optional.of(opening.folder()))) {
+            enterWhenOpen(opening);
+        }
+    }
+
+    private void showWaitingFor(Opening opening) {
+        show(Welcome.waiting(opening.folder().equals(home.sampleProject()) ? "welcome.sample" : "welcome.opening"));
+    }
+
+    private void enterWhenOpen(Opening opening) {
         Path folder = opening.folder();
-        Optional<Session> previous = session;
-        if (previous.filter(open -> open.folder().equals(folder)).isPresent()) {
-            return;
-        }
-        if (previous.isEmpty()) {
-            show(Welcome.waiting(folder.equals(home.sampleProject()) ? "welcome.sample" : "welcome.opening"));
-        }
         worker.run(opening::finish, opened -> enter(folder, opened), failure -> {
             safekeeping.report(folder, failure);
             if (session.isEmpty()) {
