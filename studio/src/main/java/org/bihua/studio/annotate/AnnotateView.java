@@ -118,7 +118,8 @@ public final class AnnotateView extends StackPane {
         StackPane stage = Widgets.styled(
                 new StackPane(
                         Widgets.shownIf(inLens.not(), line),
-                        new BusySign(session.editing().busy(), editor.edited())),
+                        new BusySign(
+                                session.editing().busy(), editor.inFirstEdit().not())),
                 "stage-area");
         // Styling the lens would hold up the start, so it joins the scene when it is first opened.
         inLens.subscribe(open -> {

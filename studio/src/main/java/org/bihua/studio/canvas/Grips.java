@@ -30,8 +30,7 @@ final class Grips {
                         handle -> Math.abs(handle.position() - row.along(view.toSample(x, y)))));
     }
 
-    void paint(GraphicsContext g, Place selected, Box screen) {
-        Palette palette = Palette.current();
+    void paint(GraphicsContext g, Place selected, Box screen, Palette palette) {
         for (Handle handle : row.handles()) {
             if (Boxes.meet(lineOf(handle).union(knobOf(handle)), screen)) {
                 boolean near = handle.before().place().equals(selected)

@@ -53,8 +53,7 @@ final class Labels {
                 .findFirst();
     }
 
-    void paint(GraphicsContext g, Place selected, Box screen) {
-        Palette palette = Palette.current();
+    void paint(GraphicsContext g, Place selected, Box screen, Palette palette) {
         for (Chip chip : chips) {
             if (Boxes.meet(chip.box(), screen)) {
                 paint(g, chip, chip.figure().place().equals(selected), palette);

@@ -65,13 +65,15 @@ final class Pyramid {
         int step = 1 << level;
         for (int top = 0; top < image.height(); top += TILE) {
             for (int left = 0; left < image.width(); left += TILE) {
-                // A pixel of overlap hides the seams.
+                // A pixel of overlap hides the seams, and so does filling whole pixels of the screen.
                 int width = Math.min(TILE + 1, image.width() - left);
                 int height = Math.min(TILE + 1, image.height() - top);
                 Box place = view.toScreen(new Box(left * step, top * step, width * step, height * step));
                 if (Boxes.meet(place, screen)) {
                     Image tile = tiles.computeIfAbsent(new Tile(level, left, top, width, height), this::render);
-                    g.drawImage(tile, place.x(), place.y(), place.width(), place.height());
+                    double x = Math.floor(place.x());
+                    double y = Math.floor(place.y());
+                    g.drawImage(tile, x, y, Math.ceil(place.right()) - x, Math.ceil(place.bottom()) - y);
                 }
             }
         }

@@ -188,7 +188,7 @@ public final class SheetCanvas extends PaintedPane {
                     painter.labels().stream()
                             .flatMap(labels -> labels.at(event.getX(), event.getY()).stream())
                             .findFirst(),
-                    painter.grips().at(event.getX(), event.getY()));
+                    painter.grips().flatMap(grips -> grips.at(event.getX(), event.getY())));
         });
     }
 

@@ -2,6 +2,7 @@ package org.bihua.studio.canvas;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import javafx.geometry.Point2D;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
@@ -20,6 +21,9 @@ final class SheetPainter {
     private static final double THICKEST = 5;
     private static final double BACKGROUND_OPACITY = 0.14;
     private static final double PADDING = 4;
+
+    /** With less room than this for each glyph, in pixels, a page's labels and handles would only hide it. */
+    private static final double LEAST_PITCH = 14;
 
     private final Sheet sheet;
     private final Focus focus;
@@ -45,16 +49,17 @@ final class SheetPainter {
         List<Labels> shown = new ArrayList<>();
         for (Row row : sheet.rows()) {
             Labels labels = new Labels(row, view, screen);
-            if (row.index() == current.index()
-                    || sheet.rows().stream().noneMatch(other -> labels.cover(view.toScreen(other.box())))) {
+            if (hasRoom(row)
+                    && (row.index() == current.index()
+                            || sheet.rows().stream().noneMatch(other -> labels.cover(view.toScreen(other.box()))))) {
                 shown.add(labels);
             }
         }
         return shown;
     }
 
-    Grips grips() {
-        return new Grips(sheet.row(selected), view);
+    Optional<Grips> grips() {
+        return Optional.of(sheet.row(selected)).filter(this::hasRoom).map(row -> new Grips(row, view));
     }
 
     void paint(GraphicsContext g) {
@@ -69,8 +74,15 @@ final class SheetPainter {
         if (!focus.feedback.get().equals(Feedback.NONE)) {
             paintFeedback(g, focus.feedback.get());
         }
-        grips().paint(g, selected, screen);
-        labels().forEach(labels -> labels.paint(g, selected, screen));
+        grips().ifPresent(grips -> grips.paint(g, selected, screen, palette));
+        labels().forEach(labels -> labels.paint(g, selected, screen, palette));
+    }
+
+    private boolean hasRoom(Row row) {
+        return sheet.rows().size() == 1
+                || row.stacked()
+                || row.along(view.toScreen(row.box())).width()
+                        >= LEAST_PITCH * row.figures().size();
     }
 
     private void paintLineFrame(GraphicsContext g, Row row) {

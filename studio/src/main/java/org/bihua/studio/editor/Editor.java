@@ -50,9 +50,10 @@ public final class Editor {
     private final ObjectBinding<Optional<Sheet>> sheet;
     private final ObjectBinding<Optional<Sheet>> shownSheet;
     private final ObjectBinding<Optional<Figure>> selected;
-    private final BooleanProperty edited = new SimpleBooleanProperty();
+    private final BooleanProperty inFirstEdit = new SimpleBooleanProperty();
     private final Deque<Runnable> waiting = new ArrayDeque<>();
     private final List<LongConsumer> editListeners = new ArrayList<>();
+    private boolean edited;
 
     public Editor(Session session) {
         this.session = session;
@@ -93,9 +94,9 @@ public final class Editor {
         return spread;
     }
 
-    /** Whether an edit has been made yet. The first has to wait for the models to load. */
-    public ReadOnlyBooleanProperty edited() {
-        return edited;
+    /** Whether the first edit is under way, which may have to wait for the models to load. */
+    public ReadOnlyBooleanProperty inFirstEdit() {
+        return inFirstEdit;
     }
 
     /** Another reading of the selected line, shown but not taken. */
@@ -241,9 +242,11 @@ public final class Editor {
     }
 
     private <T> void change(Callable<T> change, Consumer<T> onResult) {
+        inFirstEdit.set(!edited);
+        edited = true;
         session.editing().run(() -> Map.entry(change.call(), Overview.of(session.project())), outcome -> {
             session.overview().set(outcome.getValue());
-            edited.set(true);
+            inFirstEdit.set(false);
             onResult.accept(outcome.getKey());
         });
     }

@@ -1,9 +1,9 @@
 package org.bihua.studio.shell;
 
-import javafx.animation.AnimationTimer;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import javafx.animation.AnimationTimer;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;

@@ -12,10 +12,12 @@ import org.bihua.studio.session.Overview;
 /** A project on its way to being open. It needs no JavaFX, so the first one opens while the toolkit starts. */
 final class Opening {
     private final Path folder;
+    private final Function<Path, Project> how;
     private final FutureTask<Opened> task;
 
     Opening(Path given, Function<Path, Project> how) {
         folder = given.toAbsolutePath().normalize();
+        this.how = how;
         task = new FutureTask<>(() -> {
             Project project = how.apply(folder);
             try {
@@ -38,6 +40,10 @@ final class Opening {
     /** The sample project is made again if it has gone, and no other is. */
     static Opening known(Path folder, Home home) {
         return new Opening(folder, folder.equals(home.sampleProject()) ? Project::openSample : Project::open);
+    }
+
+    Opening again() {
+        return new Opening(folder, how);
     }
 
     Path folder() {

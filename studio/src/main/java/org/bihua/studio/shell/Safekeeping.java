@@ -51,16 +51,22 @@ final class Safekeeping {
                         Words.get("backups.failed"), Words.get("backups.failed.advice"), Notices.causeOf(failure)))));
     }
 
-    /** Says why a project did not open. */
-    void report(Path folder, Throwable failure) {
-        if (failure instanceof ProjectException trouble) {
-            boolean damaged = trouble.reason() == ProjectException.Reason.DAMAGED;
-            Failures.show(
-                    trouble,
-                    notices,
-                    Optional.<Runnable>of(() -> show(folder, () -> {})).filter(any -> damaged));
-        } else {
+    /** Says why a project did not open, and offers what may help. */
+    void report(Path folder, Throwable failure, Runnable tryAgain) {
+        if (!(failure instanceof ProjectException trouble)) {
             Failures.report(failure, notices);
+            return;
+        }
+        switch (trouble.reason()) {
+            case DAMAGED -> Failures.show(trouble, notices, Optional.of(() -> show(folder, () -> {})));
+            case OPEN_ELSEWHERE -> Failures.show(trouble, notices, Optional.of(tryAgain));
+            case CANNOT_WRITE ->
+                notices.problem(
+                        Words.get("problem.cannot-write"),
+                        Words.get("problem.cannot-open.advice"),
+                        Notices.causeOf(trouble),
+                        Widgets.button("problem.open-elsewhere.remedy", tryAgain));
+            default -> Failures.show(trouble, notices, Optional.empty());
         }
     }
 

@@ -109,7 +109,9 @@ final class Shell implements AutoCloseable {
     }
 
     boolean busy() {
-        return !started || worker.busy().get() || session.filter(open -> open.busy().get()).isPresent();
+        return !started
+                || worker.busy().get()
+                || session.filter(open -> open.busy().get()).isPresent();
     }
 
     @Override
@@ -155,7 +157,7 @@ final class Shell implements AutoCloseable {
     private void enterWhenOpen(Opening opening) {
         Path folder = opening.folder();
         worker.run(opening::finish, opened -> enter(folder, opened), failure -> {
-            safekeeping.report(folder, failure);
+            safekeeping.report(folder, failure, () -> open(opening.again()));
             if (session.isEmpty()) {
                 show(Welcome.choices(this::run));
             }

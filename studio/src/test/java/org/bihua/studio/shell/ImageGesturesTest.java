@@ -6,15 +6,18 @@ import java.util.Comparator;
 import java.util.List;
 import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
+import org.assertj.core.data.Offset;
 import org.bihua.engine.layout.SampleKind;
 import org.bihua.engine.sample.Box;
 import org.bihua.engine.sample.Handwriting;
 import org.bihua.engine.sample.Layout;
 import org.bihua.engine.sample.Region;
+import org.bihua.engine.sample.Scan;
 import org.bihua.projects.annotation.Line;
 import org.bihua.studio.actions.Action;
 import org.bihua.studio.canvas.Figure;
 import org.bihua.studio.canvas.Handle;
+import org.bihua.studio.canvas.SheetCanvas;
 import org.junit.jupiter.api.Test;
 
 /** Mending glyphs and lines in images. */
@@ -29,6 +32,21 @@ class ImageGesturesTest extends WindowFixture {
     private void openPage(SampleKind kind) {
         files().image("page", Print.image("川三十工", Layout.HORIZONTAL), Print.image("工人十口", Layout.HORIZONTAL));
         openWithFiles(kind);
+    }
+
+    @Test
+    void aLargePageHasACloseUpThatFollowsTheSelectedLine() {
+        Scan first = Print.image("川三十工".repeat(4), Layout.HORIZONTAL);
+        files().image("page", first, Print.image("工人十口".repeat(4), Layout.HORIZONTAL));
+        openWithFiles(SampleKind.PAGE);
+        SheetCanvas closeUp = robot.lookup("#close-up").query();
+        press(KeyCode.UP);
+        double top = onFx(() -> closeUp.viewport().toSample(0, 0).getY());
+        press(KeyCode.DOWN);
+
+        assertThat(shows("#close-up")).isTrue();
+        assertThat(onFx(() -> closeUp.viewport().toSample(0, 0).getY()))
+                .isCloseTo(top + first.image().height(), Offset.offset(5.0));
     }
 
     @Test

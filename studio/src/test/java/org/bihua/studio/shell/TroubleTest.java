@@ -63,6 +63,9 @@ class TroubleTest extends WindowFixture {
                 .contains("项目已在别处打开")
                 .anyMatch(text -> text.startsWith("请先在另一个窗口中关闭它"))
                 .anyMatch(text -> text.contains(projectFolder().toString()));
+
+        click("#problem-open-elsewhere-remedy");
+        assertThat(project().folder()).isEqualTo(projectFolder());
     }
 
     @Test
