@@ -48,6 +48,9 @@ class IntervalsTest {
 
     @Test
     void noErrorsDoNotMeanCertainty() {
+        assertThat(topOne(Outcomes.writers(100, 100, 100)).low())
+                .as("three writers say little more without an error than with one")
+                .isCloseTo(topOne(Outcomes.writers(100, 100, 99)).low(), within(0.02));
         assertThat(topOne(Outcomes.writers(100)).low()).isCloseTo(0.963, within(0.001));
         assertThat(topOne(new Evaluation(List.of(Outcomes.character(1, "", "人", "人"))))
                         .low())
@@ -62,9 +65,16 @@ class IntervalsTest {
         assertThat(topOne(trial.model()).low())
                 .isLessThan(topOne(trial.baseline()).value());
         assertThat(gain.value()).isEqualTo(0.035);
-        assertThat(gain.low()).isBetween(0.02, 0.035);
+        assertThat(gain.low()).isCloseTo(0.015, within(0.001));
         assertThat(Excerpt.glyphsIn(trial.fixed())).isEqualTo(14);
         assertThat(trial.broken()).isEmpty();
+    }
+
+    @Test
+    void aFewGlyphsGainedMayBeChanceThoughAllWritersGainAlike() {
+        Trial trial = new Trial(Outcomes.writers(80, 80, 80), Outcomes.writers(81, 81, 81));
+
+        assertThat(trial.gain(Metric.TOP_1).orElseThrow().low()).isNegative();
     }
 
     private static Score topOne(Evaluation evaluation) {
