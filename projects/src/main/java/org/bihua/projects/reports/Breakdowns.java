@@ -54,7 +54,7 @@ record Breakdowns(Trial trial, Wording words) {
                         column("writer", Kind.TEXT),
                         column("wrong", Kind.NUMBER),
                         column("before", Kind.NUMBER),
-                        new Column(words.name(headline), Kind.NUMBER)),
+                        column("after", Kind.NUMBER)),
                 Breakdown.writers(trial.model()).stream()
                         .map(writer -> new Row(
                                 List.of(
@@ -65,7 +65,8 @@ record Breakdowns(Trial trial, Wording words) {
                                 () -> new Evidence(
                                         words.get("writer.title", words.writer(writer.name())),
                                         writer.lines().where(glyph -> !glyph.right()))))
-                        .toList());
+                        .toList(),
+                words.name(headline));
     }
 
     private Table characters() {
@@ -77,14 +78,14 @@ record Breakdowns(Trial trial, Wording words) {
                         column("wrong", Kind.NUMBER)),
                 Breakdown.characters(trial.model()).stream()
                         .map(each -> new Row(
-                                List.of(
-                                        Cell.of(each.label()),
-                                        Cell.of(each.takenFor().stream()
-                                                .limit(RIVALS)
-                                                .collect(Collectors.joining(" "))),
-                                        fraction(each.wrong(), each.glyphs())),
+                                List.of(Cell.of(each.label()), rivalsOf(each), fraction(each.wrong(), each.glyphs())),
                                 () -> glyphsOf(each.label())))
                         .toList());
+    }
+
+    private static Cell rivalsOf(Breakdown.OfCharacter character) {
+        String rivals = character.takenFor().stream().limit(RIVALS).collect(Collectors.joining(" "));
+        return Cell.of(rivals.isEmpty() && character.wrong() > 0 ? "–" : rivals);
     }
 
     private Table pairs() {
@@ -111,8 +112,8 @@ record Breakdowns(Trial trial, Wording words) {
         return new Evidence(words.get("character.title", label), excerpts, false, Optional.of(label));
     }
 
-    private Table table(String id, List<Column> columns, List<Row> rows) {
-        return new Table(id, words.get(id), words.get(id + ".hint"), columns, rows);
+    private Table table(String id, List<Column> columns, List<Row> rows, Object... inHint) {
+        return new Table(id, words.get(id), words.get(id + ".hint", inHint), columns, rows);
     }
 
     private Column column(String name, Kind kind) {

@@ -1,5 +1,6 @@
 package org.bihua.projects.reports;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -14,13 +15,15 @@ public final class Curve {
 
     private final Metric metric;
     private final List<Point> points;
+    private final List<Link> links;
     private final List<Stop> stops;
     private final int step;
     private final int bottom;
     private final int top;
 
-    Curve(Metric metric, List<Point> points) {
+    Curve(Metric metric, List<Point> points, List<Link> links) {
         this.metric = metric;
+        this.links = List.copyOf(links);
         this.points = List.copyOf(points);
         stops = points.stream().map(Point::stop).distinct().toList();
         double least = percents().min().orElse(0);
@@ -46,15 +49,17 @@ public final class Curve {
     }
 
     public String hint(Wording words) {
-        boolean apart = points.stream().anyMatch(point -> point.kind() != Kind.HELD_OUT);
-        return words.get("curve.hint") + (apart ? " " + words.get("curve.hint.apart") : "");
+        String hint = words.get("curve.hint");
+        return points.stream()
+                .map(Point::kind)
+                .filter(kind -> kind != Kind.HELD_OUT)
+                .min(Comparator.naturalOrder())
+                .map(kind -> words.get("sentences", hint, words.name(kind)))
+                .orElse(hint);
     }
 
-    /** The points of a split that a line may join. */
-    public List<Point> line(Split split) {
-        return points.stream()
-                .filter(point -> point.split() == split && point.kind() == Kind.HELD_OUT)
-                .toList();
+    public List<Link> links() {
+        return links;
     }
 
     /** Evenly chosen stops, the last among them, for an axis that has room for so many. */
@@ -83,9 +88,11 @@ public final class Curve {
     }
 
     private DoubleStream percents() {
-        return points.stream()
-                .flatMapToDouble(point ->
-                        DoubleStream.of(point.score().low(), point.score().high()))
+        return DoubleStream.concat(
+                        points.stream()
+                                .flatMapToDouble(point -> DoubleStream.of(
+                                        point.score().low(), point.score().high())),
+                        links.stream().mapToDouble(Link::before))
                 .map(share -> 100 * Math.max(0, share));
     }
 
@@ -109,6 +116,12 @@ public final class Curve {
                     : words.get("point.apart", words.model(stop.model()), value, words.meaning(kind));
         }
     }
+
+    /**
+     * A line from a round's baseline to its model. The samples grow with the project, so it starts at what the baseline
+     * scored on this round's, which need not be the baseline's own point.
+     */
+    public record Link(Stop from, double before, Point to) {}
 
     /** Whether a point can be compared with its neighbours. */
     public enum Kind {

@@ -27,6 +27,7 @@ final class Curves {
     /** It begins with the starter, as the first round that has the figure measured it. */
     Curve of(Task task, Metric metric, int lastRound) {
         List<Curve.Point> points = new ArrayList<>();
+        List<Curve.Link> links = new ArrayList<>();
         for (Entry entry : entries) {
             Round round = entry.round();
             if (round.number() > lastRound) {
@@ -39,10 +40,19 @@ final class Curves {
                 results.forEach(result -> points.add(
                         new Curve.Point(new Curve.Stop(0, 0), result.split(), result.baseline(), entry.kind())));
             }
-            results.forEach(result -> points.add(new Curve.Point(
-                    new Curve.Stop(round.number(), round.glyphs()), result.split(), result.model(), entry.kind())));
+            Optional<Curve.Stop> baseline = points.stream()
+                    .map(Curve.Point::stop)
+                    .filter(stop -> stop.model() == round.baseline() && entry.kind() != Curve.Kind.LEARNED)
+                    .findAny();
+            for (Result result : results) {
+                Curve.Point point = new Curve.Point(
+                        new Curve.Stop(round.number(), round.glyphs()), result.split(), result.model(), entry.kind());
+                points.add(point);
+                baseline.ifPresent(
+                        from -> links.add(new Curve.Link(from, result.baseline().value(), point)));
+            }
         }
-        return new Curve(metric, points);
+        return new Curve(metric, points, links);
     }
 
     /** The task whose headline figure is nearest to what a round's totals count. */

@@ -2,10 +2,8 @@ package org.bihua.projects.reports;
 
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.tag;
-import static java.util.stream.Collectors.joining;
 
 import j2html.tags.DomContent;
-import java.util.List;
 import java.util.Locale;
 import org.bihua.projects.datasets.Split;
 
@@ -28,7 +26,7 @@ record HtmlCurve(Curve curve, Wording words) {
                 .with(
                         each(curve.ticks(), this::tick),
                         each(curve.stops(ROOM_FOR_STOPS), this::stop),
-                        each(List.of(Split.TEST, Split.VALIDATION), this::line),
+                        each(curve.links(), this::line),
                         each(curve.points(), this::point));
     }
 
@@ -43,12 +41,14 @@ record HtmlCurve(Curve curve, Wording words) {
                 Svg.text("stop muted", x(stop), BOTTOM + 33, stop.size(words)));
     }
 
-    private DomContent line(Split split) {
-        String corners = curve.line(split).stream()
-                .map(point ->
-                        Svg.number(x(point)) + " " + Svg.number(y(point.score().value())))
-                .collect(joining("L"));
-        return Svg.path("series " + styleOf(split), corners.isEmpty() ? "" : "M" + corners);
+    private DomContent line(Curve.Link link) {
+        Curve.Point to = link.to();
+        return Svg.line(
+                "series " + styleOf(to.split()),
+                x(link.from(), to.split()),
+                y(link.before()),
+                x(to),
+                y(to.score().value()));
     }
 
     private DomContent point(Curve.Point point) {
@@ -68,7 +68,11 @@ record HtmlCurve(Curve curve, Wording words) {
     }
 
     private double x(Curve.Point point) {
-        return x(point.stop()) + (point.split() == Split.TEST ? APART : -APART);
+        return x(point.stop(), point.split());
+    }
+
+    private double x(Curve.Stop stop, Split split) {
+        return x(stop) + (split == Split.TEST ? APART : -APART);
     }
 
     private double x(Curve.Stop stop) {

@@ -46,6 +46,7 @@ import org.bihua.projects.datasets.Split;
 import org.bihua.projects.evaluation.Fate;
 import org.bihua.projects.evaluation.Metric;
 import org.bihua.projects.evaluation.Task;
+import org.bihua.projects.rounds.HeldOut;
 
 /** A round as one HTML page that has no script and loads nothing. All text goes through j2html, which escapes it. */
 final class HtmlReport {
@@ -100,12 +101,16 @@ final class HtmlReport {
     }
 
     private DomContent summary() {
-        return div(table(tr(
-                                th().attr("colspan", 2),
-                                th(words.get("column.glyphs")).withClass("number"),
-                                each(List.of(Metric.values()), metric -> th(words.name(metric))
-                                        .withClass("number"))))
-                        .with(summary))
+        return div(
+                        table(tr(
+                                        th().attr("colspan", 2),
+                                        th(words.get("column.glyphs")).withClass("number"),
+                                        each(List.of(Metric.values()), metric -> th(words.name(metric))
+                                                .withClass("number"))))
+                                .with(summary),
+                        iff(
+                                report.round().heldOut() != HeldOut.NOTHING,
+                                p(words.get("summary.hint")).withClass("muted")))
                 .withClass("panel summary");
     }
 
@@ -141,7 +146,7 @@ final class HtmlReport {
         summary.add(summaryRow(task, split, findings, links));
         return each(
                 h3(scope),
-                p(findings.extent()).withClass("muted"),
+                p(report.explain(findings, words)).withClass("muted"),
                 div(each(IntStream.range(0, links.size())
                                 .mapToObj(index -> tile(findings.figures().get(index), links.get(index)))))
                         .withClass("tiles"),

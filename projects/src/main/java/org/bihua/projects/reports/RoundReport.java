@@ -124,6 +124,11 @@ public final class RoundReport {
         return Findings.of(card.on(split).of(task), task, words);
     }
 
+    /** What the figures were measured on, and what their changes are counted from. */
+    public String explain(Findings findings, Wording words) {
+        return words.get("sentences", findings.extent(), words.get("changes", words.model(round.baseline())));
+    }
+
     public String describe(Findings.Trend trend, Wording words) {
         return words.name(trend, words.model(round.baseline()));
     }

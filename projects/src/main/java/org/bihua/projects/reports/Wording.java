@@ -76,7 +76,7 @@ public record Wording(Locale locale) {
     static String change(Score gain) {
         String points = decimal(gain.value());
         double reach = Math.max(gain.high() - gain.value(), gain.value() - gain.low());
-        return (gain.value() > 0 ? "+" : "") + points + " ± " + decimal(reach);
+        return (gain.value() > 0 ? "+" : "") + points + " ± " + decimal(Math.min(1, reach));
     }
 
     private static String decimal(double share) {

@@ -27,7 +27,7 @@ class CurvesTest {
     Path project;
 
     @Test
-    void onlyRoundsThatWereJudgedInDetailAreJoined() throws IOException {
+    void aLineJoinsTwoModelsOnTheSameHeldOutSamples() throws IOException {
         Scorecards scorecards = new Scorecards(project);
         Trial trial = new Trial(writers(70, 80, 75), writers(80, 90, 85));
         scorecards.keep(2, new Scorecard(trial, Trial.NONE));
@@ -53,7 +53,11 @@ class CurvesTest {
                         tuple(3, Split.VALIDATION, Curve.Kind.HELD_OUT, 0.85),
                         tuple(3, Split.TEST, Curve.Kind.HELD_OUT, 0.85),
                         tuple(4, Split.VALIDATION, Curve.Kind.TOTALS, 0.6));
-        assertThat(curve.line(Split.VALIDATION)).hasSize(1);
+        assertThat(curve.links())
+                .extracting(link -> link.from().model(), Curve.Link::before, link -> link.to()
+                        .stop()
+                        .model())
+                .containsExactly(tuple(0, 0.5, 1), tuple(2, 0.75, 3), tuple(2, 0.75, 3), tuple(3, 0.5, 4));
         assertThat(curve.ticks()).containsExactly(50, 60, 70, 80, 90, 100);
         assertThat(curve.stops(2)).extracting(Curve.Stop::model).containsExactly(1, 4);
         assertThat(curves.of(Task.INK_CHARACTERS, Metric.TOP_1, 1).points()).hasSize(2);

@@ -1,13 +1,13 @@
 package org.bihua.studio.training;
 
 import java.util.function.IntConsumer;
+import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Line;
-import javafx.scene.shape.Polyline;
 import org.bihua.projects.datasets.Split;
 import org.bihua.projects.reports.Curve;
 import org.bihua.projects.reports.Wording;
@@ -21,6 +21,7 @@ final class CurveView extends Pane {
     private static final double STOP_WIDTH = 60;
     private static final double LINE_HEIGHT = 16;
     private static final double RADIUS = 4;
+    private static final double WIDTH_PER_HEIGHT = 2.75;
     /** Keeps the intervals of the two splits off each other. */
     private static final double APART = 4;
 
@@ -35,12 +36,22 @@ final class CurveView extends Pane {
         this.words = words;
         this.showModel = showModel;
         getStyleClass().add("curve");
-        layoutBoundsProperty().subscribe(this::draw);
+        layoutBoundsProperty().subscribe((before, now) -> draw());
     }
 
     void show(Curve other) {
         curve = other;
         draw();
+    }
+
+    @Override
+    public Orientation getContentBias() {
+        return Orientation.HORIZONTAL;
+    }
+
+    @Override
+    protected double computePrefHeight(double width) {
+        return width / WIDTH_PER_HEIGHT;
     }
 
     private void draw() {
@@ -56,11 +67,16 @@ final class CurveView extends Pane {
             write(stop.name(words), left, top, STOP_WIDTH, stop.model() == model ? "this-stop" : "stop");
             write(stop.size(words), left, top + LINE_HEIGHT, STOP_WIDTH, "stop");
         }
-        for (Split split : curve.splits()) {
-            Polyline line = new Polyline();
-            curve.line(split).forEach(point -> line.getPoints()
-                    .addAll(x(point), y(point.score().value())));
-            add(line, "series", Parts.styleOf(split));
+        for (Curve.Link link : curve.links()) {
+            Curve.Point to = link.to();
+            add(
+                    new Line(
+                            x(link.from(), to.split()),
+                            y(link.before()),
+                            x(to),
+                            y(to.score().value())),
+                    "series",
+                    Parts.styleOf(to.split()));
         }
         curve.points().forEach(this::mark);
     }
@@ -90,8 +106,12 @@ final class CurveView extends Pane {
     }
 
     private double x(Curve.Point point) {
+        return x(point.stop(), point.split());
+    }
+
+    private double x(Curve.Stop stop, Split split) {
         double apart = curve.splits().size() == 1 ? 0 : APART;
-        return x(point.stop()) + (point.split() == Split.TEST ? apart : -apart);
+        return x(stop) + (split == Split.TEST ? apart : -apart);
     }
 
     private double x(Curve.Stop stop) {

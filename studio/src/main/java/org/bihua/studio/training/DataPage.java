@@ -16,6 +16,7 @@ import org.bihua.projects.datasets.Split;
 import org.bihua.projects.datasets.Version;
 import org.bihua.projects.reports.Wording;
 import org.bihua.projects.rounds.HeldOut;
+import org.bihua.studio.session.Survey;
 import org.bihua.studio.ui.Widgets;
 import org.bihua.studio.ui.Words;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
@@ -30,6 +31,7 @@ final class DataPage extends VBox {
     private final Chores chores;
     private final Pages pages;
     private final Wording words;
+    private final Survey<Census> census;
     private final VBox splits = Widgets.column("part", Widgets.label("training.counting", "muted"));
     private final VBox versions = Widgets.column("part");
     private final VBox texts = Widgets.column("part");
@@ -39,6 +41,7 @@ final class DataPage extends VBox {
         this.chores = chores;
         this.pages = pages;
         this.words = words;
+        census = desk.survey(this::showSplits);
         getStyleClass().addAll("contents", "data");
         getChildren()
                 .addAll(
@@ -55,7 +58,7 @@ final class DataPage extends VBox {
     }
 
     void refresh() {
-        desk.count(project -> project.datasets().present().census(), this::showSplits);
+        census.start(progress -> desk.session().project().datasets().present().census());
         desk.fetch(project -> project.datasets().allVersions(), this::showVersions);
         desk.fetch(project -> project.datasets().texts().all(), this::showTexts);
     }
@@ -114,11 +117,13 @@ final class DataPage extends VBox {
                             () -> chores.askForRound(Optional.of(version))));
         }
         versions.getChildren()
-                .setAll(named.isEmpty() ? Widgets.label("training.versions.none", "muted") : grid, comparing(all));
+                .setAll(
+                        named.isEmpty() ? Widgets.label("training.versions.none", "muted") : grid,
+                        comparing(all, named.isEmpty() ? all.get(all.size() - 1) : named.get(named.size() - 1)));
     }
 
-    private Node comparing(List<Version> all) {
-        DataChoice from = new DataChoice(all, Optional.of(all.get(all.size() - 1)));
+    private Node comparing(List<Version> all, Version first) {
+        DataChoice from = new DataChoice(all, Optional.of(first));
         DataChoice to = new DataChoice(all, Optional.empty());
         Button compare = Parts.button(
                 "training.compare", MaterialDesignC.COMPARE_HORIZONTAL, () -> compare(from.getValue(), to.getValue()));

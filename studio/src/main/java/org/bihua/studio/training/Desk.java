@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.bihua.engine.sample.Region;
 import org.bihua.projects.Project;
 import org.bihua.studio.session.Session;
+import org.bihua.studio.session.Survey;
 import org.bihua.studio.ui.FileDialogs;
 import org.bihua.studio.ui.Overlay;
 
@@ -26,8 +27,10 @@ public record Desk(
         session.thinking().run(() -> question.apply(session.project()), onAnswer);
     }
 
-    /** The same for what goes through every sample, and must not hold up the rest. */
-    <T> void count(Function<Project, T> question, Consumer<T> onAnswer) {
-        session.browsing().run(() -> question.apply(session.project()), onAnswer);
+    /** For what goes through every sample, and must not hold up the rest. Only the latest question is answered. */
+    <T> Survey<T> survey(Consumer<T> onAnswer) {
+        Survey<T> survey = session.newSurvey();
+        survey.answer().subscribe(answer -> answer.ifPresent(onAnswer));
+        return survey;
     }
 }

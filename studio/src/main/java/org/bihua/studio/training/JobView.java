@@ -16,7 +16,7 @@ public final class JobView extends HBox {
         getStyleClass().addAll("row", "job");
         ProgressBar bar = new ProgressBar();
         bar.setMaxWidth(Double.MAX_VALUE);
-        bar.progressProperty().bind(jobs.progress().map(report -> report.map(Jobs.Report::done)
+        bar.progressProperty().bind(jobs.progress().map(report -> report.map(JobView::lengthOf)
                 .orElse(0.0)));
         getChildren()
                 .addAll(
@@ -30,7 +30,14 @@ public final class JobView extends HBox {
                                 "stage"),
                         Widgets.growing(bar),
                         Widgets.whole(Widgets.label(
-                                bar.progressProperty().map(done -> Words.percent(done.doubleValue())), "muted")),
+                                bar.progressProperty()
+                                        .map(done -> done.doubleValue() < 0 ? "" : Words.percent(done.doubleValue())),
+                                "muted")),
                         Buttons.labelled(commands, Action.CANCEL_JOB, MaterialDesignC.CLOSE, "flat"));
+    }
+
+    /** A job that is still running when all that it counts is done cannot say how long it will take. */
+    private static double lengthOf(Jobs.Report report) {
+        return report.done() < 1 ? report.done() : ProgressBar.INDETERMINATE_PROGRESS;
     }
 }

@@ -3,7 +3,10 @@ package org.bihua.studio.training;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.LongBinding;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.FlowPane;
@@ -12,6 +15,7 @@ import javafx.scene.layout.VBox;
 import org.bihua.projects.reports.Fact;
 import org.bihua.projects.reports.RoundReport;
 import org.bihua.studio.session.Overview;
+import org.bihua.studio.session.Session;
 import org.bihua.studio.ui.Widgets;
 import org.bihua.studio.ui.Words;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
@@ -35,10 +39,7 @@ final class ModelPage extends VBox {
                 .ifPresentOrElse(
                         round -> scope.desk()
                                 .fetch(project -> RoundReport.of(project, round), report -> show(report, showModel)),
-                        () -> getChildren()
-                                .add(Widgets.emptyState(
-                                        MaterialDesignS.SCHOOL_OUTLINE,
-                                        model.number() == 0 ? "training.starter" : "training.unscored")));
+                        this::showNoResults);
     }
 
     void refresh() {
@@ -87,6 +88,27 @@ final class ModelPage extends VBox {
         item.setDisable(!possible);
         item.setOnAction(event -> action.run());
         return item;
+    }
+
+    private void showNoResults() {
+        minHeightProperty().bind(scope.pages().heightProperty());
+        getChildren()
+                .add(Widgets.growing(
+                        model.number() == 0
+                                ? Widgets.emptyState(MaterialDesignS.SCHOOL_OUTLINE, "training.starter", start())
+                                : Widgets.emptyState(MaterialDesignS.SCHOOL_OUTLINE, "training.unscored")));
+    }
+
+    private Button start() {
+        Session session = scope.desk().session();
+        Button start = Widgets.styled(Widgets.whole(new Button()), "accent");
+        start.setId("training-start");
+        start.setOnAction(event -> session.jobs().retrain());
+        LongBinding confirmed = Bindings.createLongBinding(
+                () -> session.overview().get().status().confirmed(), session.overview());
+        start.textProperty().bind(Words.live(() -> Words.get("training.starter.go", confirmed.get()), confirmed));
+        start.disableProperty().bind(chores.busy().or(confirmed.isEqualTo(0)));
+        return start;
     }
 
     private void show(RoundReport report, IntConsumer showModel) {

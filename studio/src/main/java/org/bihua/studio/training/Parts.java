@@ -37,6 +37,8 @@ final class Parts {
     /** A button that is all picture, and is read out as {@code name}. */
     static Button clickable(String styleClass, String name, Node content, Runnable action) {
         Button button = Widgets.styled(new Button(null, content), "clickable", styleClass);
+        // A control in the picture, such as a bar, would keep clicks to itself.
+        content.setMouseTransparent(true);
         button.setAccessibleText(name);
         button.setMaxWidth(Double.MAX_VALUE);
         button.setOnAction(event -> action.run());

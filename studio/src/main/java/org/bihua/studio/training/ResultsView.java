@@ -20,6 +20,7 @@ import org.bihua.projects.reports.Findings;
 import org.bihua.projects.reports.RoundReport;
 import org.bihua.projects.reports.Table;
 import org.bihua.projects.reports.Wording;
+import org.bihua.studio.session.Survey;
 import org.bihua.studio.ui.Widgets;
 import org.bihua.studio.ui.Words;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
@@ -32,6 +33,7 @@ final class ResultsView extends VBox {
     private final Wording words;
     private final RoundReport report;
     private final IntConsumer showModel;
+    private final Survey<Table> neediest;
     private final HBox splits = Widgets.row("splits");
     private final VBox body = Widgets.column("results");
     private final StackPane needs = new StackPane();
@@ -41,6 +43,7 @@ final class ResultsView extends VBox {
         this.words = scope.words();
         this.report = report;
         this.showModel = showModel;
+        neediest = scope.desk().survey(this::showNeeds);
         getStyleClass().add("results");
         Node tasks = Parts.choice(report.tasks(), words::name, task(), chosen -> {
             scope.viewpoint().task.set(chosen);
@@ -56,9 +59,12 @@ final class ResultsView extends VBox {
             return;
         }
         Medium medium = task().medium();
-        String where = words.name(medium) + " · " + report.nameOf(Split.VALIDATION, words);
-        scope.desk().count(project -> report.needs(medium, words), table -> needs.getChildren()
-                .setAll(tablePanel(table, new Opener(scope, report, where, Split.VALIDATION))));
+        neediest.start(progress -> report.needs(medium, words));
+    }
+
+    private void showNeeds(Table table) {
+        String where = words.name(task().medium()) + " · " + report.nameOf(Split.VALIDATION, words);
+        needs.getChildren().setAll(tablePanel(table, new Opener(scope, report, where, Split.VALIDATION)));
     }
 
     private Task task() {
@@ -91,7 +97,10 @@ final class ResultsView extends VBox {
         Task task = task();
         Split split = split();
         Opener opener = new Opener(scope, report, words.name(task) + " · " + report.nameOf(split, words), split);
+        // Until the answer comes, the figures that show are of another task or split.
+        body.setDisable(true);
         scope.desk().fetch(project -> report.findings(task, split, words), findings -> {
+            body.setDisable(false);
             List<Node> tables = new ArrayList<>();
             findings.tables().forEach(table -> tables.add(tablePanel(table, opener)));
             tables.add(needs);
@@ -106,10 +115,7 @@ final class ResultsView extends VBox {
                             Parts.evenly(findings.figures().stream()
                                     .map(figure -> tile(figure, opener))
                                     .toList()),
-                            Parts.hint(findings.extent() + " "
-                                    + Words.get(
-                                            "training.changes",
-                                            words.model(report.round().baseline()))),
+                            Parts.hint(report.explain(findings, words)),
                             Parts.evenly(
                                     List.of(curve(task, metrics), new ErrorsPanel(findings, report, words, opener))),
                             grid);
@@ -169,7 +175,7 @@ final class ResultsView extends VBox {
     }
 
     private Node tablePanel(Table table, Opener opener) {
-        Button all = Widgets.styled(Widgets.button("training.all", () -> opener.open(table)), "flat", "small");
+        Button all = Widgets.styled(Widgets.button("training.all", () -> opener.open(table)), "flat", "small", "all");
         all.textProperty().bind(Words.bind("training.all", table.rows().size()));
         all.setId("all-" + table.id());
         all.setVisible(table.rows().size() > Listing.PREVIEW);

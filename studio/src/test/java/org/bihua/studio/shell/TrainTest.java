@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
 import javafx.scene.input.KeyCode;
 import org.bihua.engine.layout.SampleKind;
@@ -37,6 +39,7 @@ class TrainTest extends WindowFixture {
 
     @Test
     void aRoundIsSetUpStudiedAndOverruled() throws IOException {
+        assertThat(robot.lookup("#training-start").queryButton().getText()).isEqualTo("Train on 7 glyphs");
         click("#training-settings");
         robot.write("x");
         assertThat(robot.lookup("#training-settings-go").queryButton().isDisabled())
@@ -61,8 +64,17 @@ class TrainTest extends WindowFixture {
         assertThat(shows(".train")).isFalse();
         click("#button-train");
         assertThat(shows(".exhibit")).as("the gallery is still open").isTrue();
-        fire("#training-back");
+        press(KeyCode.ESCAPE);
         assertThat(shows(".exhibit")).isFalse();
+        Bounds curve = onFx(() -> robot.lookup(".curve").query().getLayoutBounds());
+        assertThat(robot.lookup(".curve .point").<Node>queryAll())
+                .hasSize(2)
+                .allMatch(point -> curve.contains(point.getBoundsInParent()));
+        assertThat(robot.lookup(".curve .rule").<Node>queryAll())
+                .anyMatch(rule -> rule.getBoundsInParent().getMinY() > curve.getHeight() / 2);
+        click("#classifier-error .progress-bar");
+        assertThat(labelsIn(".opened")).contains("Classifier errors");
+        fire("#training-back");
 
         fire("#training-use");
         assertThat(project().modelVersion()).isEqualTo(1);
