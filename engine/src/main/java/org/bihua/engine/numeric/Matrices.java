@@ -2,6 +2,7 @@ package org.bihua.engine.numeric;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bihua.engine.support.Internal;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
@@ -13,10 +14,16 @@ public final class Matrices {
     /** Rows that stay in the processor's cache while they are multiplied. */
     private static final int BLOCK = 128;
 
+    /** A product with fewer rows is one class's, and the classes are shared among the cores already. */
+    private static final int ROWS_TO_SHARE = 1000;
+
     private Matrices() {}
 
     public static float[][] times(float[][] left, float[][] right) {
-        return Arrays.stream(left).map(row -> Vectors.times(row, right)).toArray(float[][]::new);
+        Stream<float[]> rows = Arrays.stream(left);
+        return (left.length < ROWS_TO_SHARE ? rows : rows.parallel())
+                .map(row -> Vectors.times(row, right))
+                .toArray(float[][]::new);
     }
 
     public static float[][] transposed(float[][] matrix) {

@@ -2,9 +2,11 @@ package org.bihua.engine.train;
 
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import org.bihua.engine.Models;
 import org.bihua.engine.classify.Classifier;
+import org.bihua.engine.decode.LineModel;
 import org.bihua.engine.decode.MediumModel;
 import org.bihua.engine.language.Languages;
 import org.bihua.engine.sample.Layout;
@@ -111,11 +113,19 @@ public final class Trainer {
     private static MediumModel withLines(
             MediumModel model, Medium medium, Material material, Material heldOut, DoubleConsumer progress) {
         List<Layout> layouts = MediumModel.layoutsOf(medium);
+        AtomicInteger done = new AtomicInteger();
+        Runnable heartbeat = () -> progress.accept((double) done.get() / layouts.size());
+        // A perceptron learns on one core, so the layouts go side by side.
+        List<LineModel> lines = layouts.parallelStream()
+                .map(layout -> {
+                    LineModel line = LineTrainer.train(model, medium, layout, material, heldOut, heartbeat);
+                    done.incrementAndGet();
+                    return line;
+                })
+                .toList();
         MediumModel taught = model;
-        for (Layout layout : layouts) {
-            double done = (double) layouts.indexOf(layout) / layouts.size();
-            taught = taught.with(
-                    layout, LineTrainer.train(model, medium, layout, material, heldOut, () -> progress.accept(done)));
+        for (int i = 0; i < layouts.size(); i++) {
+            taught = taught.with(layouts.get(i), lines.get(i));
         }
         return taught;
     }
