@@ -29,13 +29,20 @@ final class Codebook {
         for (int i = 0; i < ITERATIONS; i++) {
             centres = movedToTheirMeans(centres, sorted);
         }
-        byte[] codes = new byte[values.length];
+        return new Codebook(centres, new byte[0]).holding(values);
+    }
+
+    /** Other values by the same centres. It is quick where they are as they were. */
+    Codebook holding(float[] values) {
+        byte[] next = Arrays.copyOf(codes, values.length);
         for (int i = 0; i < values.length; i++) {
-            int found = Arrays.binarySearch(centres, values[i]);
-            int above = Math.max(1, Math.min(CENTRES - 1, found >= 0 ? found : -found - 1));
-            codes[i] = (byte) (values[i] - centres[above - 1] < centres[above] - values[i] ? above - 1 : above);
+            if (centres[next[i] & 0xFF] != values[i]) {
+                int found = Arrays.binarySearch(centres, values[i]);
+                int above = Math.max(1, Math.min(CENTRES - 1, found >= 0 ? found : -found - 1));
+                next[i] = (byte) (values[i] - centres[above - 1] < centres[above] - values[i] ? above - 1 : above);
+            }
         }
-        return new Codebook(centres, codes);
+        return new Codebook(centres, next);
     }
 
     private static float[] movedToTheirMeans(float[] centres, float[] sorted) {

@@ -3,6 +3,7 @@ package org.bihua.engine.classify;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.bihua.engine.numeric.Matrices;
 import org.bihua.engine.numeric.Vectors;
 import org.bihua.engine.support.BinaryInput;
@@ -51,6 +52,14 @@ public final class Prototypes {
         return new Prototypes(Arrays.stream(Matrices.transposed(points))
                 .parallel()
                 .map(Codebook::fit)
+                .toList());
+    }
+
+    /** Quantises other prototypes by these ones' centres, so that those which have not moved stay exactly as they are. */
+    public Prototypes requantising(float[][] moved) {
+        float[][] values = Matrices.transposed(moved);
+        return new Prototypes(IntStream.range(0, values.length)
+                .mapToObj(dimension -> dimensions.get(dimension).holding(values[dimension]))
                 .toList());
     }
 

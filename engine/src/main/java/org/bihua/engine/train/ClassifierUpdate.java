@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.bihua.engine.classify.CharacterClass;
 import org.bihua.engine.classify.ClassHistory;
 import org.bihua.engine.classify.Classifier;
-import org.bihua.engine.classify.Prototypes;
 import org.bihua.engine.classify.Quadratic;
 import org.bihua.engine.decode.MediumModel;
 import org.bihua.engine.numeric.Matrices;
@@ -84,9 +83,10 @@ final class ClassifierUpdate {
                         .map(learned -> standing.classOf(learned.label, learned.history, learned.quadratic))
                         .toList(),
                 base.projection(),
-                Prototypes.quantising(classes.values().stream()
-                        .flatMap(learned -> learned.prototypes.stream())
-                        .toArray(float[][]::new)),
+                base.prototypes()
+                        .requantising(classes.values().stream()
+                                .flatMap(learned -> learned.prototypes.stream())
+                                .toArray(float[][]::new)),
                 Calibrator.calibrationsOf(base));
     }
 

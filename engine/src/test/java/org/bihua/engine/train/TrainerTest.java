@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import org.bihua.engine.Models;
 import org.bihua.engine.Recognizer;
 import org.bihua.engine.Written;
 import org.bihua.engine.classify.Candidate;
+import org.bihua.engine.classify.Classifier;
 import org.bihua.engine.language.Language;
 import org.bihua.engine.reference.Gb2312;
 import org.bihua.engine.sample.Handwriting;
@@ -150,6 +152,21 @@ class TrainerTest {
         double misled = confidenceOf(trained, unseen, "南");
         assertThat(misled).isGreaterThan(0.2);
         assertThat(confidenceOf(mended, unseen, "南")).isLessThan(misled / 4);
+    }
+
+    @Test
+    void anUpdateMovesThePrototypesOfNoOtherClass() {
+        Corpus one = Corpus.of(List.of(Written.character(Medium.INK, "北", 1)));
+        Classifier before = trained.of(Medium.INK).classifier();
+
+        Classifier after = updated(trained, one, NOTHING, Settings.USUAL.only(Medium.INK))
+                .of(Medium.INK)
+                .classifier();
+
+        assertThat(IntStream.range(0, before.classes().size())
+                        .filter(type -> !Arrays.deepEquals(
+                                before.prototypes().of(type), after.prototypes().of(type))))
+                .containsExactly(before.typeOf("北").orElseThrow());
     }
 
     @Test
