@@ -24,7 +24,9 @@ import org.junit.jupiter.api.Test;
 class JudgedRoundsTest extends WithWriters {
     private static final RoundSettings INK = RoundSettings.USUAL.only(Medium.INK);
     private static final StrokeCode TYPED = StrokeCode.parse("099 133 9999 0000 9998 0000");
-    private static final String WRONG = "京明天去北".repeat(4);
+
+    /** Backwards, since a text with the true pairs of characters would teach the language to mend the lines. */
+    private static final String WRONG = "京北去天明".repeat(4);
 
     @Test
     void aModelThatIsWorseOnValidationTeachesOnlyPartsAndCodesUntilItIsOverruled() {
