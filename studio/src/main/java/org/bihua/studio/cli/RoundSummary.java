@@ -4,6 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.bihua.engine.sample.Medium;
+import org.bihua.projects.Project;
+import org.bihua.projects.evaluation.Scorecard;
+import org.bihua.projects.evaluation.Scorecards;
 import org.bihua.projects.rounds.Comparison;
 import org.bihua.projects.rounds.ModelShelf;
 import org.bihua.projects.rounds.Round;
@@ -20,10 +23,11 @@ final class RoundSummary {
         this.details = details;
     }
 
-    static String of(Round round, ModelShelf shelf) {
+    static String of(Round round, Project project) {
+        ModelShelf shelf = project.shelf();
         RoundSummary summary =
                 new RoundSummary(round, shelf.detailsOf(round.number()).orElseThrow());
-        summary.judgement();
+        summary.judgement(new Scorecards(project.folder()).find(round.number()).orElseThrow());
         if (shelf.partsAndCodesFrom() == round.number()) {
             summary.line("Confirmed parts and stroke codes are now in use.");
         }
@@ -39,10 +43,11 @@ final class RoundSummary {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
-    private void judgement() {
+    private void judgement(Scorecard card) {
+        boolean byWriters = card.validation().model().writers() > 0;
         String judgedOn =
                 switch (round.heldOut()) {
-                    case WRITERS -> "on writers that were held out";
+                    case WRITERS -> byWriters ? "on writers that were held out" : "on samples that were held out";
                     case SAMPLES -> "on samples that were held out";
                     case NOTHING -> "on glyphs it has learned, as there are too few to hold any out";
                 };

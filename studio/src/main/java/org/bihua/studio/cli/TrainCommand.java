@@ -53,7 +53,7 @@ final class TrainCommand implements Callable<Integer> {
         try (Project project = Project.open(folder)) {
             Round round = project.train(
                     settingsFor(project), (stage, fraction) -> console.progress(RoundSummary.words(stage), fraction));
-            console.result(RoundSummary.of(round, project.shelf()));
+            console.result(RoundSummary.of(round, project));
         }
         return console.exitCode();
     }
