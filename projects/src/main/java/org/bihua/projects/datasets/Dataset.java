@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.bihua.engine.language.Language;
@@ -39,9 +40,14 @@ public final class Dataset {
 
     /** For the present, this reads what has changed since the last version, or everything if there is none. */
     public Census census() {
+        return census(done -> {});
+    }
+
+    /** The same, with a progress that may throw to cancel. */
+    public Census census(DoubleConsumer progress) {
         return version != null
                 ? version.census()
-                : owner.tallyOf(members, done -> {}).census();
+                : owner.tallyOf(members, progress).census();
     }
 
     /** In the order of import. It unpacks no handwriting, and so is quick. */
@@ -78,6 +84,11 @@ public final class Dataset {
     /** The tables as they would be if a round had learned these dictionary entries. */
     public Tables tables(Map<String, List<Spelling>> learned) {
         return CurrentTables.of(frozenTables().rows(), learned);
+    }
+
+    /** Whether no row of the tables is edited. */
+    public boolean hasShippedTables() {
+        return frozenTables().rows().isEmpty();
     }
 
     /** Whether another data set of the project has the same tables and texts. */

@@ -29,11 +29,6 @@ record Course(Dataset dataset, Version version, RoundSettings settings, RoundPro
         return engine;
     }
 
-    /** The pretrained network that reads beside the models, if any. */
-    String network() {
-        return pretrained.isAvailable() ? pretrained.name() : "";
-    }
-
     DoubleConsumer part(RoundProgress.Stage stage, double from, double to) {
         return fraction -> progress.update(stage, from + fraction * (to - from));
     }

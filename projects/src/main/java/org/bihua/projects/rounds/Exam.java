@@ -5,7 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import org.bihua.engine.Recognizer;
+import org.bihua.engine.network.Network;
+import org.bihua.engine.sample.Layout;
+import org.bihua.engine.sample.Medium;
 import org.bihua.projects.datasets.Dataset;
 import org.bihua.projects.evaluation.Evaluation;
 import org.bihua.projects.evaluation.Evaluator;
@@ -18,6 +22,14 @@ import org.bihua.projects.evaluation.Trial;
 record Exam(List<GroundTruth> validation, List<GroundTruth> test) {
     static Exam of(Dataset dataset, long[] validation, long[] test) {
         return new Exam(truthsOf(dataset, validation), truthsOf(dataset, test));
+    }
+
+    /** The network's name, if it has a say here. It has none on single characters of ink, and so is not loaded. */
+    String sayOf(Network network) {
+        boolean asked = Stream.concat(validation.stream(), test.stream())
+                .anyMatch(truth -> truth.handwriting().medium() == Medium.IMAGE
+                        || truth.lines().stream().anyMatch(line -> line.place().layout() != Layout.CHARACTER));
+        return asked && network.isAvailable() ? network.name() : "";
     }
 
     /** Scores two models. What the baseline is {@code known} to have read, it does not read again. */

@@ -74,7 +74,10 @@ final class QuickRound {
                 course.dataset(),
                 scoredIn(base.scorecard().validation()),
                 scoredIn(base.scorecard().test()));
-        return exam.validation().isEmpty() ? Optional.empty() : Optional.of(update(exam));
+        return exam.validation().isEmpty()
+                        || !exam.sayOf(course.pretrained()).equals(base.details().network())
+                ? Optional.empty()
+                : Optional.of(update(exam));
     }
 
     private Contender update(Exam exam) {
@@ -100,7 +103,6 @@ final class QuickRound {
                 && roles.heldOut() == Roles.heldOutOf(course.version().census())
                 && earlier.seed() == course.settings().seed()
                 && earlier.media().containsAll(course.settings().media())
-                && earlier.network().equals(course.network())
                 && base.dataset().differsOnlyInSamplesFrom(course.dataset());
     }
 

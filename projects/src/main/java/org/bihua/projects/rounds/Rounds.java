@@ -7,6 +7,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.bihua.engine.Models;
 import org.bihua.engine.sample.Medium;
@@ -149,11 +150,15 @@ public final class Rounds {
     private Scorecard judge(Course course, Contender contender, Proposer baseline, int number) {
         // A quick round has the tables of the round before it, and so can do with that round's outcomes.
         boolean quick = contender.codes().isEmpty();
-        Models models = quick ? CurrentTables.with(tables.get(), contender.models()) : contender.models();
+        // Its files hold the learned codes too, so it needs the dictionary, which is slow to build, only for edits.
+        UnaryOperator<Models> withTables = quick && course.dataset().hasShippedTables()
+                ? UnaryOperator.identity()
+                : stored -> CurrentTables.with(tables.get(), stored);
+        Models models = quick ? withTables.apply(contender.models()) : contender.models();
         return contender
                 .exam()
                 .set(
-                        new Proposer(CurrentTables.with(tables.get(), baseline.models()), baseline.version())
+                        new Proposer(withTables.apply(baseline.models()), baseline.version())
                                 .recognizer()
                                 .with(course.pretrained()),
                         quick && baseline.version() == activeVersion() ? ancestry.outcomes() : Evaluation.EMPTY,
@@ -182,7 +187,7 @@ public final class Rounds {
                 settings.seed(),
                 settings.media(),
                 contender.base(),
-                course.network(),
+                contender.exam().sayOf(course.pretrained()),
                 Fingerprint.hexOf(file.bytes(project)),
                 test,
                 contender.roles().lent());

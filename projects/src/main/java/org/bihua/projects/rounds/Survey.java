@@ -21,7 +21,10 @@ import org.bihua.projects.datasets.Split;
 /** One pass over a data set's annotations, which settles what a full round learns from and is scored on. */
 final class Survey {
     /** About how many glyphs of each {@link Sort} are scored, so that judging takes seconds. */
-    private static final double MOST_SCORED = 3000;
+    private static final double MOST_JUDGED = 3000;
+
+    /** The same for the test split, which decides nothing, and which an evaluation can score whole. */
+    private static final double MOST_TESTED = 1500;
 
     private final Roles bySplit;
     private final Set<Medium> media;
@@ -84,8 +87,9 @@ final class Survey {
         Map<Sort, Long> glyphs = all.stream()
                 .collect(Collectors.groupingBy(Scorable::sort, Collectors.summingLong(each -> each.labels()
                         .size())));
+        double most = split == Split.TEST ? MOST_TESTED : MOST_JUDGED;
         return all.stream()
-                .filter(each -> each.lot() * glyphs.getOrDefault(each.sort(), 0L) < MOST_SCORED)
+                .filter(each -> each.lot() * glyphs.getOrDefault(each.sort(), 0L) < most)
                 .mapToLong(Scorable::id)
                 .toArray();
     }
