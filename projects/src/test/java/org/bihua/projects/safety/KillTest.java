@@ -5,15 +5,11 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A few of the {@link Kills}. */
+/** One kill during each activity, or as many as {@code -Dbihua.kills} asks for. */
 class KillTest {
     @Test
     void aKillDuringAnyWorkLosesNothingThatWasAcknowledged(@TempDir Path scratch)
             throws IOException, InterruptedException {
-        Kills kills = new Kills(scratch, 1);
-
-        for (Activity activity : Activity.values()) {
-            kills.killDuring(activity);
-        }
+        Kills.make(Integer.getInteger("bihua.kills", Activity.values().length), Long.getLong("bihua.seed", 1), scratch);
     }
 }

@@ -24,9 +24,9 @@ import org.bihua.projects.store.Samples;
 
 /**
  * Kills a working process again and again, and each time requires that the project opens, passes its check, and holds
- * all that the process had acknowledged. Arguments: the number of kills, [a seed].
+ * all that the process had acknowledged.
  */
-public final class Kills {
+final class Kills {
     /** A project that went on growing would make each round slower. */
     private static final int KILLS_A_PROJECT = 10;
 
@@ -37,7 +37,7 @@ public final class Kills {
     private final Random random;
     private final List<String> acknowledged = new ArrayList<>();
 
-    Kills(Path scratch, long seed) throws IOException {
+    private Kills(Path scratch, long seed) throws IOException {
         this.scratch = scratch;
         this.folder = scratch.resolve("project");
         this.random = new Random(seed);
@@ -52,26 +52,22 @@ public final class Kills {
         }
     }
 
-    public static void main(String[] arguments) throws IOException, InterruptedException {
-        int wanted = Integer.parseInt(arguments[0]);
-        long seed = arguments.length > 1 ? Long.parseLong(arguments[1]) : System.currentTimeMillis();
+    static void make(int wanted, long seed, Path scratch) throws IOException, InterruptedException {
         Random random = new Random(seed);
         long edits = 0;
         for (int done = 0; done < wanted; ) {
-            Path scratch = Files.createTempDirectory("bihua");
-            System.out.println("seed " + seed + ", in " + scratch);
-            Kills kills = new Kills(scratch, random.nextLong());
+            Kills kills = new Kills(scratch.resolve("from " + done), random.nextLong());
             for (int end = Math.min(wanted, done + KILLS_A_PROJECT); done < end; done++) {
                 System.out.println(done + 1 + ": " + kills.killDuring(ACTIVITIES.get(done % ACTIVITIES.size())));
             }
             edits += kills.told("edited").size();
-            Folders.delete(scratch);
+            Folders.delete(kills.scratch);
         }
         System.out.println("After " + wanted + " kills, all " + edits + " acknowledged edits were there.");
     }
 
     /** Returns when the kill came. */
-    String killDuring(Activity activity) throws IOException, InterruptedException {
+    private String killDuring(Activity activity) throws IOException, InterruptedException {
         double moment = random.nextDouble() * activity.mostRepetitions;
         try (Child victim = Child.running(Victim.class, folder, scratch, activity, random.nextInt(1 << 30))) {
             String line;
