@@ -75,7 +75,8 @@ final class QuickRound {
                 scoredIn(base.scorecard().validation()),
                 scoredIn(base.scorecard().test()));
         return exam.validation().isEmpty()
-                        || !exam.sayOf(course.pretrained()).equals(base.details().network())
+                        || !exam.sayOf(course.pretrained())
+                                .equals(base.details().network())
                 ? Optional.empty()
                 : Optional.of(update(exam));
     }
