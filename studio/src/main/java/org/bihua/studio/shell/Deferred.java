@@ -3,6 +3,8 @@ package org.bihua.studio.shell;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import javafx.scene.Node;
+import org.bihua.studio.actions.Action;
+import org.bihua.studio.actions.Commands;
 import org.jspecify.annotations.Nullable;
 
 /** A workspace that is built when it is first shown, so that the window starts sooner. */
@@ -19,6 +21,14 @@ final class Deferred<V extends Node> {
             view = builder.get();
         }
         return view;
+    }
+
+    /** Offers an action that the workspace will claim once it is built. */
+    void standInFor(Action action, Commands commands) {
+        commands.on(action, () -> {
+            get();
+            commands.get(action).run();
+        });
     }
 
     /** Whether it has been built, and passes a test. */

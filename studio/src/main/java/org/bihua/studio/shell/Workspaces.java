@@ -76,6 +76,7 @@ final class Workspaces extends StackPane {
         offer(Action.TABLES, tables, commands);
         offer(Action.DATA, data, commands);
         offer(Action.TRAIN, train, commands);
+        TablesView.pageActions().forEach(page -> tables.standInFor(page, commands));
         show(Action.ANNOTATE);
         commands.on(Action.UNDO, () -> editor.inTurn(editor::undo))
                 .when(session.overview().map(now -> now.undo().isPresent()));

@@ -84,6 +84,11 @@ public final class TablesView extends HBox {
         claim(commands);
     }
 
+    /** The actions that turn to its pages, from any workspace. */
+    public static List<Action> pageActions() {
+        return Stream.of(Page.values()).map(page -> page.action).toList();
+    }
+
     static String styleSheet() {
         return Theme.styleSheet(TablesView.class, "tables.css");
     }
