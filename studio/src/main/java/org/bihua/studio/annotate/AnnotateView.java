@@ -125,6 +125,7 @@ public final class AnnotateView extends StackPane {
         inLens.subscribe(open -> {
             if (open && lens.getParent() == null) {
                 stage.getChildren().add(1, lens);
+                lens.applyCss(); // Until then its fields cannot take the focus.
                 giveBackKeys();
             }
         });
