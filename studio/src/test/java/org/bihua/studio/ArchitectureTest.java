@@ -58,6 +58,8 @@ class ArchitectureTest {
                 .that(resideInAPackage(STUDIO).and(resideOutsideOfPackage(CLI)))
                 .and()
                 .doNotBelongToAnyOf(Worker.class)
+                .and()
+                .doNotHaveSimpleName("Opening") // It runs before there is a JavaFX thread to answer on.
                 .should()
                 .dependOnClassesThat(assignableTo(Future.class).or(assignableTo(Executor.class)))
                 .orShould()

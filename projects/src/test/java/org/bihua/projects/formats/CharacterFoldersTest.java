@@ -51,9 +51,9 @@ class CharacterFoldersTest {
 
     @Test
     void aTightSoftCropKeepsItsLabelThoughItLooksLikeNoise() throws IOException {
-        BufferedImage crop = new BufferedImage(24, 24, BufferedImage.TYPE_BYTE_GRAY);
-        IntStream.range(0, 24 * 24)
-                .forEach(i -> crop.getRaster().setSample(i % 24, i / 24, 0, 150 + 60 * Math.cos(i % 24 * Math.PI / 4)));
+        BufferedImage crop = new BufferedImage(40, 40, BufferedImage.TYPE_BYTE_GRAY);
+        IntStream.range(0, 40 * 40)
+                .forEach(i -> crop.getRaster().setSample(i % 40, i / 40, 0, 150 + 60 * Math.cos(i % 40 * Math.PI / 4)));
         write(folder, "川/1.png", encoded(crop, "png"));
 
         Found found = Found.in(folder);
@@ -61,7 +61,7 @@ class CharacterFoldersTest {
         assertThat(found.only().handwriting().writing()).isEqualTo(Region.EMPTY);
         assertThat(found.lines().get(0).glyphs()).singleElement().satisfies(glyph -> {
             assertThat(glyph.label()).isEqualTo("川");
-            assertThat(found.only().handwriting().marksOf(glyph.region())).hasSize(3);
+            assertThat(found.only().handwriting().marksOf(glyph.region())).hasSize(5);
         });
     }
 

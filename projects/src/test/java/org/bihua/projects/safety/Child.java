@@ -30,6 +30,7 @@ final class Child implements AutoCloseable {
         words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         words.addAll(
                 List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData", "-Dfile.encoding=UTF-8"));
+        words.add("-Dslf4j.internal.verbosity=ERROR");
         words.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
         Stream.of(arguments).map(String::valueOf).forEach(words::add);
         return new Child(new ProcessBuilder(words).redirectErrorStream(true).start());

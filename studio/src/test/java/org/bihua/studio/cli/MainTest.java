@@ -55,6 +55,7 @@ class MainTest {
         ProcessBuilder command = new ProcessBuilder(
                         java,
                         "-Duser.language=de",
+                        "-Dfile.encoding=US-ASCII",
                         "-cp",
                         System.getProperty("java.class.path"),
                         Main.class.getName(),
@@ -62,7 +63,6 @@ class MainTest {
                         "a.inkml")
                 .directory(folder.toFile())
                 .redirectError(ProcessBuilder.Redirect.INHERIT);
-        command.environment().put("LC_ALL", "C");
 
         Process process = command.start();
 

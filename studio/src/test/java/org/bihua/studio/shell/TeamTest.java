@@ -74,7 +74,7 @@ class TeamTest extends WindowFixture {
     void disagreementsAreShownSideBySideAndDecidedByKey() {
         Path returned = returnOf(new Edit.Label(0, 0, "朋"), new Edit.Join(0, 3), new Edit.Label(0, 3, "鲸"));
         project().apply(1, new Edit.Label(0, 0, "萌"));
-        project().apply(1, new Edit.Label(0, 4, "亰"));
+        project().apply(1, new Edit.Label(0, 4, "惊"));
 
         drop(returned);
         assertThat(labelsIn(".merge-report")).containsSequence("Disagreements", "2");
@@ -83,8 +83,8 @@ class TeamTest extends WindowFixture {
         assertThat(labelsIn("#team-theirs")).contains("Returned by " + OTHER, "朋", "Confirmed by " + OTHER);
 
         press(KeyCode.DIGIT2);
-        assertThat(project().entry(1).text()).isEqualTo("朋天去北亰");
-        assertThat(labelsIn("#team-ours")).containsSubsequence("北", "亰");
+        assertThat(project().entry(1).text()).isEqualTo("朋天去北惊");
+        assertThat(labelsIn("#team-ours")).containsSubsequence("北", "惊");
         assertThat(labelsIn("#team-theirs")).contains("鲸");
 
         press(KeyCode.SHORTCUT, KeyCode.Z);
