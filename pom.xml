@@ -98,6 +98,7 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>--add-modules jdk.incubator.vector -XX:+UseParallelGC -Xmx3g ${test.jvm.args}</argLine>
+            <forkCount>2</forkCount>
           </configuration>
         </plugin>
       </plugins>
