@@ -18,7 +18,8 @@ import org.bihua.engine.support.Internal;
 public final class Opinion {
     // In pixels of the sheet.
     private static final double HANZI_IN_LINE = 40;
-    private static final double HANZI_ALONE = 36;
+    private static final double HANZI_IN_COLUMN = 36;
+    private static final double HANZI_ALONE = 42;
     private static final double LINE_MARGIN = 8;
     private static final double GLYPH_MARGIN = 20;
     private static final double GAP = 6;
@@ -49,7 +50,7 @@ public final class Opinion {
         }
         double scale = HANZI_ALONE / Math.max(box.height(), FLATTEST * box.width());
         Sheet sheet = new Sheet(scale * box.width() + 2 * GLYPH_MARGIN);
-        sheet.copy(handwriting, glyph, scale, box.x() - GLYPH_MARGIN / scale, x -> box.centreY());
+        sheet.centre(handwriting, glyph, scale);
         return new Frames(network, sheet.image()).between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
 
@@ -74,7 +75,7 @@ public final class Opinion {
 
     /** The network reads only rows, so it is shown a column's likely glyphs side by side. */
     public static Optional<Opinion> onColumn(Network network, Line line, List<Piece> glyphs) {
-        double scale = HANZI_ALONE / line.size();
+        double scale = HANZI_IN_COLUMN / line.size();
         // Where each glyph begins along the column and on the sheet, and where the last one ends.
         double[] tops = new double[glyphs.size() + 1];
         double[] lefts = new double[glyphs.size() + 1];
@@ -84,7 +85,7 @@ public final class Opinion {
             Box box = glyphs.get(i).box();
             double next = i + 1 < glyphs.size() ? glyphs.get(i + 1).box().x() : box.right();
             tops[i + 1] = Math.max(Math.nextUp(tops[i]), (box.right() + next) / 2);
-            lefts[i + 1] = lefts[i] + Math.max(scale * box.height(), HANZI_ALONE / 2) + GAP;
+            lefts[i + 1] = lefts[i] + Math.max(scale * box.height(), HANZI_IN_COLUMN / 2) + GAP;
         }
         double width = lefts[glyphs.size()] + LINE_MARGIN;
         if (width > LONGEST) {

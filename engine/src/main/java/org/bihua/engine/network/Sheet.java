@@ -2,8 +2,10 @@ package org.bihua.engine.network;
 
 import java.util.function.DoubleUnaryOperator;
 import org.bihua.engine.image.GreyImage;
+import org.bihua.engine.image.InkDepth;
 import org.bihua.engine.ink.Curves;
 import org.bihua.engine.ink.Stroke;
+import org.bihua.engine.sample.Box;
 import org.bihua.engine.sample.Handwriting;
 import org.bihua.engine.sample.Ink;
 import org.bihua.engine.sample.PixelRun;
@@ -47,7 +49,25 @@ final class Sheet {
         } else if (handwriting instanceof Scan scan) {
             for (PixelRun run : scan.runsOf(region)) {
                 double x = run.left();
-                fill(newX.at(x, run.y()), newY.at(x, run.y()), scale * (run.right() - x), scale);
+                fill(newX.at(x, run.y()), newY.at(x, run.y()), scale * (run.right() - x), scale, 1);
+            }
+        }
+    }
+
+    /** Copies one glyph to the middle of the sheet. A scanned one keeps its shades. */
+    void centre(Handwriting handwriting, Region glyph, double scale) {
+        Box box = handwriting.boundsOf(glyph);
+        double left = box.centreX() - width / scale / 2;
+        if (!(handwriting instanceof Scan scan)) {
+            copy(handwriting, glyph, scale, left, x -> box.centreY());
+            return;
+        }
+        InkDepth depth = new InkDepth(
+                scan.image(), (int) box.x(), (int) box.y(), (int) box.width(), (int) box.height(), glyph::contains);
+        for (PixelRun run : scan.runsOf(glyph)) {
+            double top = height / 2.0 + scale * (run.y() - box.centreY());
+            for (int x = run.left(); x < run.right(); x++) {
+                fill(scale * (x - left), top, scale, scale, depth.at(x, run.y()));
             }
         }
     }
@@ -61,10 +81,10 @@ final class Sheet {
     }
 
     /** Darkens each pixel by the share of it that a rectangle covers. */
-    private void fill(double left, double top, double wide, double tall) {
+    private void fill(double left, double top, double wide, double tall, double depth) {
         for (int y = Math.max(0, (int) top); y < Math.min(height, top + tall); y++) {
             for (int x = Math.max(0, (int) left); x < Math.min(width, left + wide); x++) {
-                darkness[y * width + x] += (float) (overlap(x, left, wide) * overlap(y, top, tall));
+                darkness[y * width + x] += (float) (depth * overlap(x, left, wide) * overlap(y, top, tall));
             }
         }
     }

@@ -37,12 +37,12 @@ public final class Scripted implements Network {
         return true;
     }
 
-    /** Like the real one, it lacks the characters beyond the basic plane. */
     @Override
     public Optional<GreyImage> findWriting(GreyImage page) {
         return Optional.empty();
     }
 
+    /** Like the real one, it lacks the characters beyond the basic plane. */
     @Override
     public boolean knows(String label) {
         return label.length() == 1;
