@@ -1,7 +1,9 @@
 package org.bihua.engine.classify;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -58,6 +60,21 @@ public final class Match {
         return guesses.stream()
                 .limit(CANDIDATES)
                 .map(guess -> new Candidate(guess.label, Math.exp(guess.logOdds - logTotal)))
+                .toList();
+    }
+
+    /** The candidates of several views of one glyph. Their odds add up, so the view that matches best counts most. */
+    public static List<Candidate> pooled(List<Match> views) {
+        double logTotal =
+                LogSpace.sum(views.stream().mapToDouble(view -> view.logTotal).toArray());
+        Map<String, Double> shares = new LinkedHashMap<>();
+        for (Match view : views) {
+            view.guesses.forEach(guess -> shares.merge(guess.label, Math.exp(guess.logOdds - logTotal), Double::sum));
+        }
+        return shares.entrySet().stream()
+                .map(share -> new Candidate(share.getKey(), share.getValue()))
+                .sorted(Comparator.comparingDouble(Candidate::confidence).reversed())
+                .limit(CANDIDATES)
                 .toList();
     }
 

@@ -32,8 +32,11 @@ public record Decoder(MediumModel model, Method method, Language language, Netwo
 
     /** The labels for some ink that is taken as one glyph, best first. */
     public List<Candidate> candidates(Handwriting handwriting, Region region) {
-        return hears(handwriting.medium(), Layout.CHARACTER)
-                ? ballot(handwriting, region).candidates(fusion())
+        if (hears(handwriting.medium(), Layout.CHARACTER)) {
+            return ballot(handwriting, region).candidates(fusion());
+        }
+        return method == Method.BEST || method == Method.STRUCTURAL
+                ? SecondLook.candidates(model.classifier(), handwriting, region)
                 : match(handwriting, region).candidates();
     }
 

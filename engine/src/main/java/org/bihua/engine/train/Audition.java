@@ -11,7 +11,7 @@ import org.bihua.engine.classify.Candidate;
 import org.bihua.engine.classify.Classifier;
 import org.bihua.engine.classify.Method;
 import org.bihua.engine.decode.Adviser;
-import org.bihua.engine.features.Features;
+import org.bihua.engine.decode.SecondLook;
 import org.bihua.engine.sample.Handwriting;
 import org.bihua.engine.sample.Ink;
 import org.bihua.engine.sample.LabelledGlyph;
@@ -28,6 +28,9 @@ final class Audition {
 
     /** The code method makes reading six times slower, so to admit it by chance costs far more. */
     private static final double CODE_SIGNIFICANCE = 3;
+
+    /** A method that the starter uses stays unless it does harm: the trial is too small to prove a gain under 1%. */
+    private static final double INCUMBENT_SIGNIFICANCE = -1;
 
     private Audition() {}
 
@@ -46,14 +49,18 @@ final class Audition {
             return advised(models, medium, Models.starter().of(medium).advisers());
         }
         if (medium == Medium.IMAGE) {
-            return advised(models, medium, admitted(models, trials, heartbeat));
+            return advised(models, medium, admitted(models, medium, trials, heartbeat));
         }
-        // The fusion is fitted on one half and judged on the other.
+        // The fusion is fitted on one half to be judged on the other, and then on both.
         int half = trials.size() / 2;
-        Models fitted = models.with(models.structure()
-                .calibratedOn(
-                        trials.subList(0, half).stream().map(Trial::classified).toList()));
-        return advised(fitted, medium, admitted(fitted, trials.subList(half, trials.size()), heartbeat));
+        Models onHalf = fitted(models, trials.subList(0, half));
+        List<Method> advisers = admitted(onHalf, medium, trials.subList(half, trials.size()), heartbeat);
+        return advised(fitted(models, trials), medium, advisers);
+    }
+
+    private static Models fitted(Models models, List<Trial> trials) {
+        return models.with(models.structure()
+                .calibratedOn(trials.stream().map(Trial::classified).toList()));
     }
 
     private static Models advised(Models models, Medium medium, List<Method> advisers) {
@@ -61,18 +68,25 @@ final class Audition {
     }
 
     /** A method must add to those before it, since both tend to mend the same glyphs. */
-    private static List<Method> admitted(Models models, List<Trial> trials, Runnable heartbeat) {
+    private static List<Method> admitted(Models models, Medium medium, List<Trial> trials, Runnable heartbeat) {
         List<Method> admitted = new ArrayList<>();
         List<Trial> best = trials;
         for (Method method : List.of(Method.STRUCTURAL, Method.CODE)) {
             Adviser adviser = models.voterOf(method);
             List<Trial> advised = each(best, trial -> trial.advisedBy(adviser), heartbeat);
-            if (isBetter(advised, best, method == Method.CODE ? CODE_SIGNIFICANCE : SIGNIFICANCE)) {
+            if (isBetter(advised, best, significanceFor(method, medium))) {
                 admitted.add(method);
                 best = advised;
             }
         }
         return admitted;
+    }
+
+    private static double significanceFor(Method method, Medium medium) {
+        if (Models.starter().of(medium).advisers().contains(method)) {
+            return INCUMBENT_SIGNIFICANCE;
+        }
+        return method == Method.CODE ? CODE_SIGNIFICANCE : SIGNIFICANCE;
     }
 
     /** A fair draw of the medium's glyphs, each with the classifier's own candidates. */
@@ -115,12 +129,7 @@ final class Audition {
 
     private record Trial(Handwriting handwriting, LabelledGlyph truth, List<Candidate> candidates) {
         Trial readBy(Classifier classifier) {
-            return new Trial(
-                    handwriting,
-                    truth,
-                    classifier
-                            .match(Features.of(handwriting, truth.region()), Method.BEST)
-                            .candidates());
+            return new Trial(handwriting, truth, SecondLook.candidates(classifier, handwriting, truth.region()));
         }
 
         ClassifiedGlyph classified() {
