@@ -20,6 +20,7 @@ final class SheetPainter {
     private static final double THINNEST = 1.3;
     private static final double THICKEST = 5;
     private static final double BACKGROUND_OPACITY = 0.14;
+    private static final double NUMBER_HEIGHT = 14;
     private static final double PADDING = 4;
 
     /** With less room than this for each glyph, in pixels, a page's labels and handles would only hide it. */
@@ -89,15 +90,27 @@ final class SheetPainter {
         boolean current = row.index() == selected.line();
         Box frame = Boxes.grown(view.toScreen(row.box()), PADDING);
         Boxes.outline(g, frame, Palette.faded(current ? palette.accent() : palette.faint(), current ? 0.6 : 0.3), 1, 8);
-        Box turned = row.along(frame);
+        if (current || row.along(view.toScreen(row.box())).height() >= NUMBER_HEIGHT - 2) {
+            paintLineNumber(g, row, row.along(frame), current);
+        }
+    }
+
+    private static void paintLineNumber(GraphicsContext g, Row row, Box turned, boolean current) {
         Point2D at = row.point(turned.x() - 14, turned.centreY());
         boolean doubtful = row.figures().stream().anyMatch(Figure::needsLook);
         Color open = doubtful ? Palette.current().doubt() : Palette.current().faint();
         Color colour = row.line().confirmed() ? Palette.current().done() : open;
+        String number = (row.line().confirmed() ? "√" : "") + (row.index() + 1) + (doubtful ? "?" : "");
+        // It may lie on a white scan, on a dark canvas, or across the edge between them.
+        double width = 6 * number.length() + 4;
+        Boxes.fill(
+                g,
+                new Box(at.getX() - width / 2, at.getY() - NUMBER_HEIGHT / 2, width, NUMBER_HEIGHT),
+                Palette.current().paper(),
+                6);
         g.setFont(Theme.font(11));
         g.setFill(current ? Palette.current().accent() : colour);
-        g.fillText(
-                (row.line().confirmed() ? "√" : "") + (row.index() + 1) + (doubtful ? "?" : ""), at.getX(), at.getY());
+        g.fillText(number, at.getX(), at.getY());
     }
 
     private void paintSelection(GraphicsContext g, Figure figure) {

@@ -175,7 +175,7 @@ final class Chores {
 
     private static FileChooser chooser(String titleKey, String kindKey, String suffix) {
         FileChooser chooser = new FileChooser();
-        chooser.setTitle(Words.get(titleKey).replace("…", ""));
+        chooser.setTitle(Words.get(titleKey).replaceFirst("(…|\\.{3})$", ""));
         chooser.getExtensionFilters()
                 .addAll(
                         new FileChooser.ExtensionFilter(Words.get(kindKey), "*" + suffix),
