@@ -12,6 +12,7 @@ import org.bihua.engine.support.Internal;
 public final class Cues {
     private static final List<Cue> ALL = List.of(Cue.values());
 
+    /** Too few for the SIMD kernels to pay. */
     private final float[] values;
 
     Cues() {
@@ -40,7 +41,11 @@ public final class Cues {
     }
 
     Cues plus(Cues other) {
-        return new Cues(Vectors.plus(values, 1, other.values));
+        float[] sums = values.clone();
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += other.values[i];
+        }
+        return new Cues(sums);
     }
 
     float[] values() {
@@ -48,7 +53,11 @@ public final class Cues {
     }
 
     double weigh(Cues evidence) {
-        return Vectors.dot(values, evidence.values);
+        float sum = 0;
+        for (int i = 0; i < values.length; i++) {
+            sum += values[i] * evidence.values[i];
+        }
+        return sum;
     }
 
     Cues times(double factor) {

@@ -1,11 +1,13 @@
 package org.bihua.engine.decode;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.bihua.engine.classify.Classifier;
 import org.bihua.engine.classify.Match;
 import org.bihua.engine.classify.Method;
@@ -97,23 +99,20 @@ final class Evidence {
         Ballot ballot = ballotOf(span).orElse(null);
         String given = span.heldLabel != null ? span.heldLabel : demanded;
         if (given == null) {
-            double least = match.guesses().get(0).logOdds() - GUESS_MARGIN;
-            Stream<Match.Guess> own = Stream.concat(
-                            match.guesses().stream().limit(MOST_GUESSES),
-                            expectedAfter(beam).flatMap(label -> match.guess(label).stream()))
-                    .filter(guess -> guess.logOdds() >= least);
-            return Stream.concat(own, Stream.ofNullable(ballot).flatMap(Ballot::suggestions))
-                    .distinct()
-                    .map(guess -> node(span, ballot, guess.label(), slot, guess, Node.Origin.GUESSED))
-                    .toList();
+            List<Node> nodes = new ArrayList<>();
+            for (Match.Guess guess : guessesAfter(beam, match, ballot)) {
+                nodes.add(node(span, match, ballot, guess.label(), slot, guess, Node.Origin.GUESSED));
+            }
+            return nodes;
         }
         if (demanded != null && !Labels.folded(demanded).equals(Labels.folded(given))) {
             return List.of();
         }
         // An unseen character is taken to look as much like a glyph as its ink looks like any.
-        return List.of(match.guess(given)
-                .map(guess -> node(span, ballot, given, slot, guess, Node.Origin.GIVEN))
-                .orElseGet(() -> node(span, ballot, given, slot, match.guesses().get(0), Node.Origin.UNSEEN)));
+        Optional<Match.Guess> known = match.guess(given);
+        Node.Origin origin = known.isPresent() ? Node.Origin.GIVEN : Node.Origin.UNSEEN;
+        return List.of(node(
+                span, match, ballot, given, slot, known.orElse(match.guesses().get(0)), origin));
     }
 
     double languageOf(@Nullable Node previous, Node node) {
@@ -122,16 +121,32 @@ final class Evidence {
                 : bigram.logProbability(previous == null ? Bigram.START : previous.token, node.token);
     }
 
-    /** A hurried hand may leave a character far down the classifier's list, though its context all but names it. */
-    private Stream<String> expectedAfter(List<Node> beam) {
-        if (language == Language.NONE) {
-            return Stream.empty();
+    private Set<Match.Guess> guessesAfter(List<Node> beam, Match match, @Nullable Ballot ballot) {
+        List<Match.Guess> own = match.guesses();
+        Set<Match.Guess> guesses = new LinkedHashSet<>(own.subList(0, Math.min(MOST_GUESSES, own.size())));
+        // A hurried hand may leave a character far down the classifier's list, though its context all but names it.
+        for (int context : contextsIn(beam)) {
+            for (String label : bigram.likelyAfter(context)) {
+                match.guess(label).ifPresent(guesses::add);
+            }
         }
-        return (beam.isEmpty() ? Stream.of(Bigram.START) : beam.stream().map(node -> node.token))
-                .distinct()
-                .limit(CONTEXTS)
-                .flatMap(token -> bigram.likelyAfter(token).stream())
-                .distinct();
+        double least = own.get(0).logOdds() - GUESS_MARGIN;
+        guesses.removeIf(guess -> guess.logOdds() < least);
+        if (ballot != null) {
+            ballot.suggestions().forEach(guesses::add);
+        }
+        return guesses;
+    }
+
+    private Set<Integer> contextsIn(List<Node> beam) {
+        if (language == Language.NONE) {
+            return Set.of();
+        }
+        Set<Integer> tokens = new LinkedHashSet<>();
+        for (int i = 0; i < beam.size() && tokens.size() < CONTEXTS; i++) {
+            tokens.add(beam.get(i).token);
+        }
+        return tokens.isEmpty() ? Set.of(Bigram.START) : tokens;
     }
 
     private Optional<Ballot> ballotOf(Span span) {
@@ -139,8 +154,13 @@ final class Evidence {
     }
 
     private Node node(
-            Span span, @Nullable Ballot ballot, String label, int slot, Match.Guess guess, Node.Origin origin) {
-        Match match = matchOf(span);
+            Span span,
+            Match match,
+            @Nullable Ballot ballot,
+            String label,
+            int slot,
+            Match.Guess guess,
+            Node.Origin origin) {
         double ink = line.inkOf(span.glyph);
         double likelihood = match.logLikelihood(guess);
         double closeness = CLOSENESS_SCALE * match.closeness(guess);

@@ -22,6 +22,7 @@ import org.bihua.engine.support.Internal;
 @Internal
 public final class Shapes {
     private static final int MEASURES = 3;
+    private static final List<GlyphKind> KINDS = List.of(GlyphKind.values());
 
     /** A hanzi's reference form is about this large in its square. */
     private static final double REFERENCE_SIZE = 0.85;
@@ -48,7 +49,7 @@ public final class Shapes {
     }
 
     static Shapes untrained() {
-        float[][] variances = new float[GlyphKind.values().length][MEASURES];
+        float[][] variances = new float[KINDS.size()][MEASURES];
         Arrays.stream(variances).forEach(row -> Arrays.fill(row, 0.25f));
         return new Shapes(new float[variances.length][MEASURES], variances);
     }
@@ -57,13 +58,14 @@ public final class Shapes {
     public double logDensity(Line line, Piece glyph, String label) {
         int kind = indexOf(label);
         float[] differences = differences(line, glyph, label);
-        double inverse = 1;
+        double variance = 1;
+        double base = 1;
         for (int i = 0; i < MEASURES; i++) {
             double offset = differences[i] - means[kind][i];
-            double base = 1 + offset * offset / (variances[kind][i] * DEGREES_OF_FREEDOM);
-            inverse *= variances[kind][i] * Math.pow(base, DEGREES_OF_FREEDOM + 1);
+            variance *= variances[kind][i];
+            base *= 1 + offset * offset / (variances[kind][i] * DEGREES_OF_FREEDOM);
         }
-        return -Math.log(inverse) / 2;
+        return -(Math.log(variance) + (DEGREES_OF_FREEDOM + 1) * Math.log(base)) / 2;
     }
 
     Shapes trainedOn(List<Example> examples) {
@@ -87,7 +89,7 @@ public final class Shapes {
     }
 
     private static int indexOf(String label) {
-        return List.of(GlyphKind.values()).indexOf(GlyphKind.of(label));
+        return KINDS.indexOf(GlyphKind.of(label));
     }
 
     private static float[] differences(Line line, Piece glyph, String label) {
