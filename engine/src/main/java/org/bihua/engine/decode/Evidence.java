@@ -79,6 +79,10 @@ final class Evidence {
         return model.geometry();
     }
 
+    Breadth breadth() {
+        return Breadth.of(method);
+    }
+
     Cues weights() {
         return model.weights();
     }

@@ -11,12 +11,11 @@ import org.bihua.engine.segment.Segmentation;
 
 /** Every run of a line's pieces that is worth classifying. */
 final class Lattice {
-    private static final double LEAST_GLYPH_LOG_ODDS = -7;
-
     /** How far a span's share of the line reaches into the gap beside it, in hanzi. */
     private static final double REACH = 0.5;
 
     private final Geometry geometry;
+    private final Breadth breadth;
     private final Segmentation segmentation;
     private final List<Span> spans = new ArrayList<>();
 
@@ -31,8 +30,9 @@ final class Lattice {
     private final int[] most;
 
     /** A generous lattice trusts no perceptron to rule anything out. */
-    Lattice(Line line, Fragments fragments, Geometry geometry, boolean generous) {
+    Lattice(Line line, Fragments fragments, Geometry geometry, Breadth breadth, boolean generous) {
         this.geometry = geometry;
+        this.breadth = breadth;
         segmentation = geometry.segment(
                 line,
                 fragments.pieces(),
@@ -58,7 +58,7 @@ final class Lattice {
         for (int to = from + 1; ; to++) {
             double logOdds = geometry.glyphLogOdds(segmentation, from, to, glyph);
             // A piece alone is always a span, so that some path always leads through.
-            if (to == from + 1 || generous || logOdds > LEAST_GLYPH_LOG_ODDS) {
+            if (to == from + 1 || generous || logOdds > breadth.leastGlyphLogOdds()) {
                 Cues cues = new Cues()
                         .add(Cue.CUTS, segmentation.cutLogProbability(from, to))
                         .add(Cue.WHOLE_GLYPH, LogSpace.logProbability(logOdds));

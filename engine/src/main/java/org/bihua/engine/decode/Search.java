@@ -20,7 +20,7 @@ final class Search {
 
     Search(Evidence evidence, Fragments fragments, Script script, boolean generous) {
         this.evidence = evidence;
-        lattice = new Lattice(evidence.line(), fragments, evidence.geometry(), generous);
+        lattice = new Lattice(evidence.line(), fragments, evidence.geometry(), evidence.breadth(), generous);
         trellis = new Trellis(lattice, evidence, script);
         paths = ranked(MergePaths.of(trellis));
     }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Beam search over a lattice, which also sums over all the paths that it keeps, for the confidences. */
 final class Trellis {
-    private static final int BEAM_WIDTH = 40;
+    private static final int SCRIPTED_BEAM_WIDTH = 160;
 
     /** A node that falls further behind the best one at its boundary is dropped. */
     private static final double BEAM_MARGIN = 18;
@@ -135,7 +135,8 @@ final class Trellis {
     /** Under a script there are few nodes, and one that is far behind may be the only one that can finish. */
     private void prune(List<Node> beam) {
         beam.sort((a, b) -> Double.compare(b.best, a.best));
-        int width = script.length() > 0 ? 4 * BEAM_WIDTH : BEAM_WIDTH;
+        int width =
+                script.length() > 0 ? SCRIPTED_BEAM_WIDTH : evidence.breadth().beamWidth();
         double margin = script.length() > 0 ? Double.POSITIVE_INFINITY : BEAM_MARGIN;
         while (beam.size() > width || (!beam.isEmpty() && beam.get(beam.size() - 1).best < beam.get(0).best - margin)) {
             beam.remove(beam.size() - 1);
