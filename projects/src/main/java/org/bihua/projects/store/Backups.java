@@ -92,6 +92,10 @@ public final class Backups {
         }
     }
 
+    boolean areStopped() {
+        return stopped;
+    }
+
     private void takeUnasked() {
         takeUnaskedIf(() -> true);
     }

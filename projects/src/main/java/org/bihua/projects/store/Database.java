@@ -113,9 +113,29 @@ public final class Database implements AutoCloseable {
             if (isWorking()) {
                 beforeClosing.forEach(Runnable::run);
                 backups.finish();
+                compactIfWasteful();
             }
         } finally {
             disconnect();
+        }
+    }
+
+    /** Not once damage has been seen, since the file is then evidence, nor without room for the copy. */
+    private void compactIfWasteful() {
+        writer.lock();
+        try {
+            synchronized (this) {
+                long size = ProjectFolder.databaseFile(folder).toFile().length();
+                if (!backups.areStopped()
+                        && isWorking()
+                        && link.file().isMostlyWaste()
+                        && folder.toFile().getUsableSpace() > size) {
+                    closed = true;
+                    link.closeCompacting();
+                }
+            }
+        } finally {
+            writer.unlock();
         }
     }
 

@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.zip.ZipOutputStream;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
+import org.h2.mvstore.FileStore;
 import org.h2.mvstore.MVMap;
 import org.h2.mvstore.MVStore;
 import org.jdbi.v3.core.Handle;
@@ -37,8 +38,13 @@ final class DatabaseFile {
     /** While less than this percentage of the chunks' bytes is live, the emptiest are copied together. */
     private static final int TARGET_FILL = 70;
 
-    private static final int COMMITS_BETWEEN_TIDYING = 16;
-    private static final int BYTES_A_TIDYING = 1 << 20;
+    private static final int COMMITS_BETWEEN_TIDYING = 4;
+    private static final int BYTES_A_TIDYING = 1 << 18;
+
+    /** A file is worth writing anew when less than this share of it is live, and that frees this much. */
+    private static final double LEAST_LIVE = 0.4;
+
+    private static final long LEAST_WASTE = 16 << 20;
 
     private static final int HEADER_BYTES = 256;
 
@@ -142,6 +148,16 @@ final class DatabaseFile {
         } finally {
             store.deregisterVersionUsage(held);
         }
+    }
+
+    /**
+     * Tidying does not reach all waste: as an index sheds its keys, H2 2.5.252 loses count of a few pages, and each of
+     * them keeps a whole chunk for good.
+     */
+    boolean isMostlyWaste() {
+        FileStore<?> file = store.getFileStore();
+        double live = file.getFillRate() / 100.0 * file.getChunksFillRate() / 100.0;
+        return live < LEAST_LIVE && (1 - live) * file.size() > LEAST_WASTE;
     }
 
     /** Puts what has been committed on the disk. Only the writer calls this. */

@@ -1,7 +1,11 @@
 package org.bihua.projects.store;
 
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.h2.jdbcx.JdbcConnectionPool;
 import org.jdbi.v3.core.Jdbi;
 
@@ -9,6 +13,8 @@ import org.jdbi.v3.core.Jdbi;
 record Link(JdbcConnectionPool pool, Jdbi jdbi, DatabaseFile file) {
     /** No trace file, which would name paths; and no shutdown hook, which would close the database under a last edit. */
     private static final String SETTINGS = DatabaseFile.SETTINGS + ";TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE";
+
+    private static final Logger LOG = Logger.getLogger(Link.class.getName());
 
     static Link to(Path folder) {
         // With "retry:", interrupting a thread does not close the file under all the others.
@@ -22,6 +28,16 @@ record Link(JdbcConnectionPool pool, Jdbi jdbi, DatabaseFile file) {
         } catch (SQLException | RuntimeException e) {
             pool.dispose();
             throw Diagnosis.of(e, folder);
+        }
+    }
+
+    /** Closes the file, and has H2 put a copy of what is live in its place. If that fails, the file stays as it is. */
+    void closeCompacting() {
+        try (Connection connection = pool.getConnection();
+                Statement statement = connection.createStatement()) {
+            statement.execute("SHUTDOWN COMPACT");
+        } catch (SQLException e) {
+            LOG.log(Level.WARNING, "The project's database could not be made smaller.", e);
         }
     }
 }

@@ -14,6 +14,7 @@ import org.bihua.projects.Project;
 import org.bihua.projects.annotation.Sample;
 import org.bihua.projects.edit.Edit;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class DurabilityTest extends InProject {
     @Test
@@ -66,6 +67,30 @@ class DurabilityTest extends InProject {
         assertThat(Files.size(project.folder().resolve("project.mv.db"))).isLessThan(edits * 3000L);
         IntStream.range(0, edits).forEach(edit -> project.undo());
         assertThat(project.sample(start.id())).isEqualTo(start);
+    }
+
+    @Test
+    void aFileThatIsMostlyWasteIsWrittenAnewOnClosing(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("project.mv.db");
+        try (Database database = Database.open(folder, true)) {
+            database.run(db -> db.execute("CREATE TABLE filler (id INT PRIMARY KEY, bytes VARBINARY)"));
+            database.run(
+                    db -> db.execute("INSERT INTO filler SELECT x, SECURE_RAND(10000) FROM SYSTEM_RANGE(1, 3000)"));
+            database.run(db -> db.execute("DELETE FROM filler WHERE MOD(id, 100) <> 0"));
+            // H2 counts pages as dead only some commits later.
+            for (int i = 0; i < 3; i++) {
+                database.run(db -> db.execute("UPDATE filler SET bytes = SECURE_RAND(10) WHERE id = 100"));
+            }
+            assertThat(Files.size(file)).isGreaterThan(30_000_000);
+        }
+
+        assertThat(Files.size(file)).isLessThan(1_000_000);
+        try (Database database = Database.open(folder, false)) {
+            int rows = database.read(db ->
+                    db.select("SELECT COUNT(*) FROM filler").mapTo(int.class).one());
+            assertThat(rows).isEqualTo(30);
+            assertThat(Inspection.of(database, done -> {})).isEmpty();
+        }
     }
 
     /** Edits until it is killed, and prints a line after each edit. */
