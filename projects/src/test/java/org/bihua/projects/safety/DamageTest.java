@@ -14,6 +14,7 @@ import org.bihua.projects.edit.Edit;
 import org.bihua.projects.fixtures.Portrait;
 import org.bihua.projects.store.Backup;
 import org.bihua.projects.store.Database;
+import org.bihua.projects.store.ProjectException;
 import org.bihua.projects.store.ProjectException.Reason;
 import org.bihua.projects.tables.Table;
 import org.bihua.projects.tables.TableEdits;
@@ -41,7 +42,7 @@ class DamageTest extends InProject {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {0, 0.001, 0.02, 0.5, 0.95})
+    @ValueSource(doubles = {0, 0.001, 0.02, 0.2})
     void aFileThatIsCutShortIsRefusedAsItIsAndRestored(double share) throws IOException {
         byte[] whole = Files.readAllBytes(database);
         byte[] cut = Arrays.copyOf(whole, (int) (share * whole.length));
@@ -51,6 +52,23 @@ class DamageTest extends InProject {
 
         assertThat(database).hasBinaryContent(cut);
         assertRestored();
+    }
+
+    /** The end of the file may be dead space, but to lose any more must never pass for an earlier state. */
+    @Test
+    void aFileThatHasLostItsEndIsRefusedOrWhole() throws IOException {
+        byte[] whole = Files.readAllBytes(database);
+        int refused = 0;
+        for (int percent = 25; percent < 100; percent += 2) {
+            Files.write(database, Arrays.copyOf(whole, whole.length / 100 * percent));
+            try (Project opened = Project.open(folder)) {
+                assertThat(Portrait.of(opened)).isEqualTo(work);
+            } catch (ProjectException e) {
+                assertThat(e.reason()).isEqualTo(Reason.DAMAGED);
+                refused++;
+            }
+        }
+        assertThat(refused).isPositive();
     }
 
     @Test
