@@ -109,34 +109,25 @@ public final class Database implements AutoCloseable {
         if (closing.getAndSet(true)) {
             return;
         }
+        boolean compact = false;
         try {
             if (isWorking()) {
                 beforeClosing.forEach(Runnable::run);
                 backups.finish();
-                compactIfWasteful();
+                compact = isWorthCompacting();
             }
         } finally {
-            disconnect();
+            disconnect(compact);
         }
     }
 
     /** Not once damage has been seen, since the file is then evidence, nor without room for the copy. */
-    private void compactIfWasteful() {
-        writer.lock();
-        try {
-            synchronized (this) {
-                long size = ProjectFolder.databaseFile(folder).toFile().length();
-                if (!backups.areStopped()
-                        && isWorking()
-                        && link.file().isMostlyWaste()
-                        && folder.toFile().getUsableSpace() > size) {
-                    closed = true;
-                    link.closeCompacting();
-                }
-            }
-        } finally {
-            writer.unlock();
-        }
+    private synchronized boolean isWorthCompacting() {
+        return !backups.areStopped()
+                && isWorking()
+                && link.file().isMostlyWaste()
+                && folder.toFile().getUsableSpace()
+                        > ProjectFolder.databaseFile(folder).toFile().length();
     }
 
     private Database migrated(Runnable backUp) {
@@ -151,7 +142,7 @@ public final class Database implements AutoCloseable {
             Schema.update(link().pool(), folder);
             return this;
         } catch (RuntimeException e) {
-            disconnect();
+            disconnect(false);
             throw Diagnosis.of(e, folder);
         }
     }
@@ -215,11 +206,14 @@ public final class Database implements AutoCloseable {
         return link.file().isOpen();
     }
 
-    private void disconnect() {
+    private void disconnect(boolean compact) {
         writer.lock();
         try {
             synchronized (this) {
                 closed = true;
+                if (compact) {
+                    link.closeCompacting();
+                }
                 link.pool().dispose();
             }
         } finally {
