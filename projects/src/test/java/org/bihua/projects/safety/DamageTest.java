@@ -42,7 +42,7 @@ class DamageTest extends InProject {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {0, 0.001, 0.02, 0.2})
+    @ValueSource(doubles = {0, 0.001, 0.02, 0.2, 0.5})
     void aFileThatIsCutShortIsRefusedAsItIsAndRestored(double share) throws IOException {
         byte[] whole = Files.readAllBytes(database);
         byte[] cut = Arrays.copyOf(whole, (int) (share * whole.length));
@@ -60,11 +60,13 @@ class DamageTest extends InProject {
         byte[] whole = Files.readAllBytes(database);
         int refused = 0;
         for (int percent = 25; percent < 100; percent += 2) {
-            Files.write(database, Arrays.copyOf(whole, whole.length / 100 * percent));
+            byte[] cut = Arrays.copyOf(whole, whole.length / 100 * percent);
+            Files.write(database, cut);
             try (Project opened = Project.open(folder)) {
                 assertThat(Portrait.of(opened)).isEqualTo(work);
             } catch (ProjectException e) {
                 assertThat(e.reason()).isEqualTo(Reason.DAMAGED);
+                assertThat(database).hasBinaryContent(cut);
                 refused++;
             }
         }
